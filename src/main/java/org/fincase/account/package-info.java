@@ -1,0 +1,5 @@
+/** People, passwords and roles. */
+@NullMarked
+package org.fincase.account;
+
+import org.jspecify.annotations.NullMarked;
