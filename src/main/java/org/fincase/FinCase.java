@@ -1,12 +1,15 @@
 package org.fincase;
 
-import org.springframework.boot.SpringApplication;
-import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.fincase.cli.Commands;
 
-/** The program's entry point. */
-@SpringBootApplication
-public class FinCase {
+/** The program's entry point: runs a subcommand if there is one, and serves the site otherwise. */
+public final class FinCase {
+    private FinCase() {}
+
     public static void main(String[] args) {
-        SpringApplication.run(FinCase.class, args);
+        if (Commands.isSubcommand(args)) {
+            System.exit(Commands.run(args, System.in, System.out, System.err));
+        }
+        Server.start(args);
     }
 }

@@ -1,0 +1,5 @@
+/** The database: where it lives, and writes that survive a crash. */
+@NullMarked
+package org.fincase.storage;
+
+import org.jspecify.annotations.NullMarked;
