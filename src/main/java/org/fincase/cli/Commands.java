@@ -59,7 +59,7 @@ public final class Commands {
             try {
                 line.addSubcommand(Class.forName("org.fincase.cli." + name + "Command"));
             } catch (ClassNotFoundException notYet) {
-                continue;
+                line.getCommandSpec();
             }
         }
         line.getCommandSpec().version("FinCase " + Release.version());

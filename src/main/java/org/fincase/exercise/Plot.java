@@ -32,6 +32,8 @@ public record Plot(
     }
 
     /**
+     * One line, one set of bars or one cloud of points.
+     *
      * @param x positions, or empty in a chart of categories
      * @param names a name to print beside each point, or empty
      */
