@@ -1,0 +1,79 @@
+// @ts-check
+// What every page needs: the colour scheme, the language switch, the skip link and typeset formulas.
+(() => {
+  const dark = matchMedia('(prefers-color-scheme: dark)');
+  const followScheme = () => document.documentElement.setAttribute('theme', dark.matches ? 'dark' : 'light');
+  dark.addEventListener('change', followScheme);
+  followScheme();
+
+  document.addEventListener('click', (event) => {
+    const target = /** @type {Element} */ (event.target);
+    const language = target.closest('[data-language]')?.getAttribute('data-language');
+    if (language) {
+      const year = 365 * 24 * 60 * 60;
+      const path = new URL(document.baseURI).pathname;
+      document.cookie = `fincase-lang=${language};path=${path};max-age=${year};samesite=lax`;
+      location.reload();
+    } else if (target.closest('.skip')) {
+      document.querySelector('main')?.focus();
+    } else if (target.closest('[data-print]')) {
+      print();
+    }
+  });
+
+  /** @typedef {{render: (tex: string, into: Element, options: object) => void}} Katex */
+  /** @type {Promise<Katex> | undefined} */
+  let katex;
+
+  /** @returns {Promise<Katex>} */
+  function loadKatex() {
+    katex ??= new Promise((resolve, reject) => {
+      const folder = 'webjars/katex/0.18.11/dist/';
+      const style = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: `${folder}katex.min.css` });
+      const script = Object.assign(document.createElement('script'), { src: `${folder}katex.min.js` });
+      script.onload = () => resolve(Reflect.get(window, 'katex'));
+      script.onerror = (fault) => {
+        katex = undefined;
+        reject(fault);
+      };
+      document.head.append(style, script);
+    });
+    return katex;
+  }
+
+  const firstSight = new IntersectionObserver(
+    (seen) => {
+      if (seen.some((entry) => entry.isIntersecting)) {
+        firstSight.disconnect();
+        document.querySelectorAll('fc-tex').forEach((formula) => /** @type {Tex} */ (formula).typeset());
+      }
+    },
+    { rootMargin: '300px' },
+  );
+
+  /** A formula, whose TeX is its `source` attribute or else its text. The author is not trusted with links or HTML. */
+  class Tex extends HTMLElement {
+    connectedCallback() {
+      if (katex) {
+        this.typeset();
+      } else {
+        firstSight.observe(this);
+      }
+    }
+
+    async typeset() {
+      const typesetter = await loadKatex();
+      if (this.hasAttribute('typeset')) {
+        return;
+      }
+      const displayMode = this.hasAttribute('display');
+      const options = { displayMode, throwOnError: false, trust: false, strict: false, maxSize: 20, maxExpand: 1000 };
+      typesetter.render(this.getAttribute('source') ?? this.textContent ?? '', this, options);
+      this.setAttribute('typeset', '');
+      if (displayMode) {
+        this.tabIndex = 0; // A long formula scrolls, which the keyboard must be able to do too.
+      }
+    }
+  }
+  customElements.define('fc-tex', Tex);
+})();
