@@ -1,5 +1,6 @@
 package org.fincase.formula;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -36,7 +37,7 @@ final class Substitution {
             return null;
         } else if (!(elements.value(node) instanceof Value.Array)) {
             return writtenOut(call, printer);
-        } else if (isFlat(node) && (Elements.rearranges(node) || call.function().equals("INDEX"))) {
+        } else if (isFlat(node) && (Elements.rearranges(node) || picksSeveral(call))) {
             return TexPrinter.list(elements.size(node), index -> printer.typeset(elements.at(node, index)));
         }
         return null;
@@ -65,9 +66,15 @@ final class Substitution {
             return figure(name.name(), elements.value(index), printer);
         }
         double position = elements.value(index.arguments().get(1)).numbers()[0];
-        return index.arguments().size() == 2 && position >= 1
-                ? printer.typeset(elements.at(list, (int) position - 1))
-                : null;
+        Node cell = index.arguments().size() == 2 && position >= 1 ? elements.at(list, (int) position - 1) : index;
+        return cell.equals(index) ? null : printer.typeset(cell);
+    }
+
+    private boolean picksSeveral(Call call) {
+        return call.function().equals("INDEX")
+                && call.arguments().size() == 2
+                && Arrays.stream(elements.value(call.arguments().get(1)).numbers())
+                        .allMatch(position -> position >= 1);
     }
 
     private Typeset mean(Node all, TexPrinter printer) {
