@@ -10,7 +10,7 @@ public final class TypedText {
     private static final Pattern GAPS = Pattern.compile("[ \t]{2,}");
     private static final Pattern LEADS_TO = Pattern.compile("[=-]>|(?<![<>])=|[≈≃≅→⇒]");
     private static final Pattern WORDED_LABEL =
-            Pattern.compile("\\p{L}[^:]{0,40}:|(?:\\p{L}[^\\d]{0,40} )?(?iu:là|bằng|is) ");
+            Pattern.compile("\\p{L}[^:(]{0,40}(?:\\([^:()]*\\) ?)?:|(?:\\p{L}[^\\d]{0,40} )?(?iu:là|bằng|is) ");
 
     private TypedText() {}
 
