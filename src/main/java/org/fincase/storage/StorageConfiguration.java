@@ -17,7 +17,7 @@ class StorageConfiguration {
     HikariDataSource dataSource(DataSourceProperties settings, @Value("${fincase.data}") String folder) {
         if (settings.getUrl() == null) {
             Path file = Path.of(folder).toAbsolutePath().resolve("fincase");
-            settings.setUrl("jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000");
+            settings.setUrl("jdbc:h2:file:" + file + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=128");
         }
         return settings.initializeDataSourceBuilder()
                 .type(HikariDataSource.class)

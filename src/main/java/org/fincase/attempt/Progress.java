@@ -1,0 +1,53 @@
+package org.fincase.attempt;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.fincase.storage.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an attempt stands, as it is stored beside its events so that a gradebook need not mark them again.
+ *
+ * @param answered how many steps have an answer
+ * @param earned the automatic marks, before any late penalty
+ * @param credits each step's share of its mark; a step that earns nothing is left out
+ * @param workedAt when the student last did anything; null if they have not
+ */
+public record Progress(
+        int revision,
+        int answered,
+        double earned,
+        Map<String, Double> credits,
+        @Nullable Instant workedAt) {
+
+    /** Reads the columns of the {@code progress} table. */
+    public static Progress read(ResultSet row) throws SQLException {
+        Map<String, Double> credits = new HashMap<>();
+        for (String credit : row.getString("credits").split(" ", -1)) {
+            int equals = credit.indexOf('=');
+            if (equals > 0) {
+                credits.put(credit.substring(0, equals), Double.valueOf(credit.substring(equals + 1)));
+            }
+        }
+        return new Progress(
+                row.getInt("revision"),
+                row.getInt("answered"),
+                row.getDouble("earned"),
+                Map.copyOf(credits),
+                Times.readNullable(row, "worked_at"));
+    }
+
+    static String write(Map<String, Double> credits) {
+        StringJoiner written = new StringJoiner(" ");
+        credits.forEach((step, credit) -> {
+            if (credit > 0) {
+                written.add(step + "=" + (credit == 1 ? "1" : credit.toString()));
+            }
+        });
+        return written.toString();
+    }
+}
