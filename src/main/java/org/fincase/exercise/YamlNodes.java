@@ -26,6 +26,22 @@ public final class YamlNodes {
     /** Counted with aliases expanded, so that a small file cannot stand for a huge one. */
     static final int MOST_NODES = 50_000;
 
+    /**
+     * Lets {@code {en: Why?}} be read, as YAML 1.2 does. SnakeYAML ends an unquoted text within braces at a question mark.
+     * It looks ahead only to find where a scalar ends, and then copies the letters themselves.
+     */
+    private static final class Letters extends StreamReader {
+        Letters(String yaml) {
+            super(yaml);
+        }
+
+        @Override
+        public int peek(int ahead) {
+            int letter = super.peek(ahead);
+            return letter == '?' ? 'q' : letter;
+        }
+    }
+
     private YamlNodes() {}
 
     /** The document, or null if it is empty or {@code faults} was told why it cannot be read. */
@@ -34,8 +50,8 @@ public final class YamlNodes {
         options.setNestingDepthLimit(MOST_DEPTH);
         options.setMaxAliasesForCollections(MOST_NODES);
         try {
-            Node root = new Composer(new ParserImpl(new StreamReader(yaml), options), new Resolver(), options)
-                    .getSingleNode();
+            Node root =
+                    new Composer(new ParserImpl(new Letters(yaml), options), new Resolver(), options).getSingleNode();
             if (root == null || size(root, 0, 0) <= MOST_NODES) {
                 return root;
             }
