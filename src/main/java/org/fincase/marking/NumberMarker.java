@@ -47,6 +47,11 @@ final class NumberMarker {
         return value <= bound * (1 + 1e-11);
     }
 
+    /** One unit of the last decimal asked for, as held. */
+    static double lastDecimal(Step.Numeric step) {
+        return Math.pow(10, -step.decimals()) / step.unit().shownFactor();
+    }
+
     Mark mark(List<Reading> readings) {
         double[] values = new double[key.length];
         for (int at = 0; at < values.length; at++) {
@@ -81,7 +86,7 @@ final class NumberMarker {
                     String how = outcome.keyMethod() ? "marking.say.rounded" : "marking.say.other-method";
                     return marked(Verdict.CORRECT, value, null, Message.of(how));
                 }
-                if (followed == null && (value != 0 || !own.holdsWrongZero(outcome.restsOn()))) {
+                if (followed == null && !isHollow(outcome, at, value)) {
                     followed = outcome;
                 }
             }
@@ -102,6 +107,13 @@ final class NumberMarker {
                 .of(at)
                 .map(slip -> marked(Verdict.MISTAKE, value, slip.id(), slip.say()))
                 .orElseGet(() -> marked(Verdict.INCORRECT, value, null, Tutor.incorrect(variant, step, own, near)));
+    }
+
+    /** A named mistake such as zero can shrink every later value to nothing. Typing nothing must not then match it. */
+    private boolean isHollow(Outcome outcome, int at, double value) {
+        double expected = outcome.values().numbers()[at];
+        boolean workedOut = value != 0 && Math.abs(value - expected) <= IMPRECISE_SHARE * Math.abs(expected);
+        return Math.abs(expected) < lastDecimal(step) && !workedOut && own.holdsImplausible(outcome.restsOn());
     }
 
     private List<Outcome> outcomes() {

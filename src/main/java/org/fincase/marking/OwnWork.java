@@ -1,7 +1,6 @@
 package org.fincase.marking;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -84,11 +83,19 @@ final class OwnWork {
                 .findFirst();
     }
 
-    /** Whether a wrong zero is among these answers: a named mistake may be one, but zeros must not earn from zeros. */
-    boolean holdsWrongZero(Collection<String> stepIds) {
-        return stepIds.stream()
-                .flatMap(id -> standing(id).stream())
-                .anyMatch(cell -> cell.number() == 0 && cell.verdict() != Verdict.CORRECT);
+    /** Whether any of these answers holds a value that is not plausible, as a named mistake may. */
+    boolean holdsImplausible(Set<String> stepIds) {
+        for (Step step : inStepOrder(stepIds)) {
+            List<CellMark> cells = standing(step.id());
+            double[] key = variant.key(step).numbers();
+            for (int at = 0; at < cells.size() && step instanceof Step.Numeric numeric; at++) {
+                if (cells.get(at).verdict() != Verdict.CORRECT
+                        && !isPlausible(numeric, cells.get(at).number(), key[at])) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     List<Step> inStepOrder(Set<String> stepIds) {
@@ -161,18 +168,14 @@ final class OwnWork {
     }
 
     private static boolean isCarried(Step.Numeric step, CellMark cell, double key) {
-        if (cell.verdict() != Verdict.INCORRECT) {
-            return cell.value() != null;
-        }
-        if (cell.value() == null || cell.number() == 0) {
-            return false;
-        }
-        double lastDecimal = Math.pow(10, -step.decimals()) / step.unit().shownFactor();
-        if (Math.abs(key) < NEAR_ZERO * lastDecimal) {
-            return true;
-        }
-        double ratio = Math.abs(cell.number() / key);
-        return NumberMarker.atMost(ratio, PLAUSIBLE_FACTOR) && NumberMarker.atMost(1 / ratio, PLAUSIBLE_FACTOR);
+        return cell.value() != null && (cell.verdict() != Verdict.INCORRECT || isPlausible(step, cell.number(), key));
+    }
+
+    private static boolean isPlausible(Step.Numeric step, double value, double key) {
+        double ratio = Math.abs(value / key);
+        boolean bounded =
+                NumberMarker.atMost(ratio, PLAUSIBLE_FACTOR) && NumberMarker.atMost(1 / ratio, PLAUSIBLE_FACTOR);
+        return value != 0 && (bounded || Math.abs(key) < NEAR_ZERO * NumberMarker.lastDecimal(step));
     }
 
     private List<CellMark> standing(String stepId) {
