@@ -31,6 +31,13 @@ record ShownFigures(Variant variant, int extraDecimals) implements Scope {
         return new ShownFigures(variant, MOST_EXTRA_DECIMALS);
     }
 
+    /** As the page shows it, but a figure whose author set no decimals is cut to two more than its unit usually has. */
+    static Quantity usual(Display display, double value) {
+        Quantity quantity = display.quantity(value);
+        int most = display.decimals().orElse(display.unit().usualDecimals() + 2);
+        return new Quantity(value, quantity.unit(), Math.min(most, quantity.decimals()));
+    }
+
     @Override
     public @Nullable Value find(String name) {
         Value value = variant.find(name);
@@ -47,7 +54,7 @@ record ShownFigures(Variant variant, int extraDecimals) implements Scope {
     Quantity quantity(String name, double value) {
         Quantity usual = variant.exercise()
                 .display(name)
-                .map(display -> display.quantity(value))
+                .map(display -> usual(display, value))
                 .orElseGet(() -> Quantity.of(value, Unit.NUMBER));
         if (!Double.isFinite(value)) {
             return usual;
@@ -62,7 +69,7 @@ record ShownFigures(Variant variant, int extraDecimals) implements Scope {
     }
 
     private static boolean printAlike(Display display, double exact, double again) {
-        Quantity result = display.quantity(exact);
+        Quantity result = usual(display, exact);
         return result.digits(Lang.EN).equals(new Quantity(again, result.unit(), result.decimals()).digits(Lang.EN));
     }
 }

@@ -5,6 +5,8 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fincase.exercise.Exercise;
@@ -31,11 +33,24 @@ public final class Similar {
      * choice or a sorting, where "another answer than yours" would itself be a hint.
      */
     public static Optional<Variant> find(Variant variant, String stepId, long seed) {
+        return find(variant, stepId, seed, step -> false);
+    }
+
+    /** The same, except that it may show the keys of other steps which this student has already found or seen. */
+    public static Optional<Variant> find(MarkSheet sheet, String stepId, long seed) {
+        Predicate<Step> known = step -> !step.id().equals(stepId)
+                && (sheet.step(step.id()).isCorrect() || sheet.step(step.id()).revealed());
+        return find(sheet.variant(), stepId, seed, known);
+    }
+
+    private static Optional<Variant> find(Variant variant, String stepId, long seed, Predicate<Step> known) {
         Exercise exercise = variant.exercise();
         if (!exercise.varies() || !(exercise.step(stepId) instanceof Step.Numeric step)) {
             return Optional.empty();
         }
-        List<String> shown = shownNames(exercise, step);
+        List<String> shown = shownNames(exercise, step).stream()
+                .filter(name -> exercise.findStep(name).filter(known).isEmpty())
+                .toList();
         int first = Math.floorMod(seed, CANDIDATES);
         try {
             return IntStream.range(first, first + CANDIDATES)
@@ -49,7 +64,7 @@ public final class Similar {
 
     /** The step, and the other steps and workings whose values its solution prints. */
     private static List<String> shownNames(Exercise exercise, Step.Numeric step) {
-        Ingredients ingredients = Ingredients.of(exercise, step);
+        Ingredients ingredients = Ingredients.of(exercise, step, UnaryOperator.identity());
         List<String> names = new ArrayList<>(List.of(step.id()));
         ingredients.inputs().stream().filter(name -> !exercise.isShown(name)).forEach(names::add);
         ingredients.workings().forEach(working -> names.add(working.name()));

@@ -37,15 +37,17 @@ final class Typesetting {
         return new Term(label(name).in(lang), hasSymbol ? symbol(name) + " = " + value(name) : value(name));
     }
 
-    Calculation calculation(String name, Formula formula) {
+    Calculation calculation(String name, Formula written) {
+        Formula general = Simplified.branchesTaken(written, variant);
         String symbol = symbol(name);
-        if (Ingredients.isLookup(formula.tree())) {
+        if (Ingredients.isLookup(general.tree())) {
             return new Calculation(label(name).in(lang), List.of(symbol + " = " + value(name)), "");
         }
         Display display = display(name).orElseThrow();
+        Formula formula = Simplified.lookedUp(general, variant);
         ShownFigures figures = ShownFigures.reproducing(variant, name, formula);
         TexPrinter numbers = TexPrinter.values(lang, figures, figures::quantity);
-        String symbols = TexPrinter.symbols(lang, this::symbol).print(formula);
+        String symbols = TexPrinter.symbols(lang, this::symbol).print(Simplified.byPeriod(general));
         List<String> lines = new ArrayList<>(List.of(symbol + " = " + symbols));
         List<Value> cells = variant.value(name).cells();
         if (cells.size() == 1) {
@@ -57,15 +59,16 @@ final class Typesetting {
         } else {
             for (int at = 0; at < (cells.size() > LONGEST_LIST ? 1 : cells.size()); at++) {
                 String head = at < display.cells().size()
-                        ? words(variant.fill(display.cells().get(at)))
-                        : "(" + (at + 1) + ")";
+                        ? words(variant.fill(display.cells().get(at))) + "\\colon\\quad "
+                        : "";
                 String filledIn = numbers.print(formula, at);
                 String result = cell(display, cells.get(at), true);
                 boolean plain = filledIn.equals(cell(display, cells.get(at), false));
-                lines.add(head + "\\colon\\quad " + (plain ? "" : filledIn + " = ") + result);
+                lines.add(head + (plain ? "" : filledIn + " = ") + result);
             }
             if (cells.size() > LONGEST_LIST) {
                 lines.add(symbol + " = " + value(name));
+                return new Calculation(label(name).in(lang), List.copyOf(lines), "");
             }
         }
         String excel = ExcelPrinter.of(lang).print(formula, figures, input -> inExcel(input, figures));
@@ -106,7 +109,7 @@ final class Typesetting {
         if (!(value instanceof Value.Num number) || !display.words().isEmpty()) {
             return words(display.show(value));
         }
-        Quantity quantity = display.quantity(number.value());
+        Quantity quantity = ShownFigures.usual(display, number.value());
         if (!withUnit || quantity.unit() == Unit.PERCENT) {
             return TexPrinter.number(quantity, lang);
         }
@@ -122,6 +125,12 @@ final class Typesetting {
     }
 
     private String symbol(String name) {
+        for (String period : List.of(Simplified.THIS_PERIOD, Simplified.LAST_PERIOD)) {
+            if (name.endsWith(period)) {
+                String list = symbol(name.substring(0, name.length() - period.length()));
+                return "{" + list + "}_{" + (period.equals(Simplified.THIS_PERIOD) ? "t" : "t-1") + "}";
+            }
+        }
         return display(name).map(Display::symbol).filter(tex -> !tex.isEmpty()).orElseGet(() -> words(label(name)));
     }
 

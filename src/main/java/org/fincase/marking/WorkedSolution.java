@@ -28,7 +28,7 @@ public record WorkedSolution(
      *
      * @param lines TeX, each to be displayed on its own line: symbols, then numbers, then the result
      * @param excel a formula that gives it, in the reader's convention, with a name in place of a long list; empty for
-     *     a figure that is only looked up
+     *     a figure that is only looked up, and for a long list
      */
     public record Calculation(String label, List<String> lines, String excel) {}
 
@@ -43,7 +43,8 @@ public record WorkedSolution(
 
     public static WorkedSolution of(Variant variant, String stepId, Lang lang) {
         Step step = variant.exercise().step(stepId);
-        Ingredients ingredients = Ingredients.of(variant.exercise(), step);
+        Ingredients ingredients =
+                Ingredients.of(variant.exercise(), step, formula -> Simplified.branchesTaken(formula, variant));
         Typesetting typesetting = new Typesetting(variant, lang);
         List<Term> terms = new ArrayList<>(
                 ingredients.inputs().stream().map(typesetting::term).toList());

@@ -1,9 +1,12 @@
 package org.fincase.marking;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.fincase.exercise.ExerciseReader;
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
 import org.fincase.formula.Formula;
@@ -92,5 +95,37 @@ class WorkedSolutionTest {
                 .as("it would show the cost")
                 .isEmpty();
         assertThat(Similar.find(Shop.PUBLISHED, "expand", 1)).as("a choice").isEmpty();
+    }
+
+    @Test
+    void aSimilarOneMayShowAKeyThatTheStudentHasFound() {
+        assertThat(Similar.find(Shop.sheet("cost=30000"), "profit", 1)).isEmpty();
+        assertThat(Similar.find(Shop.sheet("cost=31000"), "profit", 1)).isPresent();
+    }
+
+    @Test
+    void leavesOutTheMachineryThatMakesAFormulaVary() {
+        String yaml = """
+                format: 1
+                title: Returns
+                given:
+                  monthly: {value: 1, symbol: m}
+                  prices: {value: [100, 110, 99], symbol: P}
+                  years: {value: [1, 2, 3], symbol: y}
+                steps:
+                  - {id: changes, ask: Changes, symbol: R, formula: "IF(monthly = 1, DROP(prices, 1) / DROP(prices, -1), 0)"}
+                  - {id: doubled, ask: Twice, symbol: D, formula: "2 * XLOOKUP(2, years, prices)"}
+                """;
+        Variant variant = Variant.of(ExerciseReader.read("returns", Map.of("exercise.yaml", yaml.getBytes(UTF_8))), 0);
+        assertThat(WorkedSolution.of(variant, "changes", Lang.EN)
+                        .calculations()
+                        .get(0)
+                        .lines())
+                .containsExactly("R = \\frac{{P}_{t}}{{P}_{t-1}}", "\\frac{110}{100} = 1.10", "\\frac{99}{110} = 0.90");
+        assertThat(WorkedSolution.of(variant, "doubled", Lang.EN)
+                        .calculations()
+                        .get(0)
+                        .excel())
+                .isEqualTo("=2*110");
     }
 }
