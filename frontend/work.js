@@ -214,7 +214,7 @@ class StepCard extends HTMLElement {
   }
 }
 
-/** The whole exercise. The server sets `reply` to "<number of the act> <next, stay, tool or failed>". */
+/** The whole exercise. The server sets `reply` to "<number of the act> <next, stay, refused or failed>". */
 class WorkPage extends HTMLElement {
   static observedAttributes = ['reply'];
 

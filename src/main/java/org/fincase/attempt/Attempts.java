@@ -67,7 +67,7 @@ class Attempts {
 
     Attempt nextRound(
             long personId, @Nullable Long courseId, Assignment assignment, AssignedExercise assigned, int round) {
-        Exercise exercise = catalog.version(assigned.version());
+        Exercise exercise = exercise(assigned);
         Variant variant = assignment.rules().ownVariants() || round > 1 ? drawn(exercise) : Variant.of(exercise, 0);
         return store(fresh(personId, courseId, assigned.id(), variant, round, List.of()));
     }
@@ -80,6 +80,11 @@ class Attempts {
             return rows.latest(attempt.personId(), attempt.assignedId(), attempt.exerciseId())
                     .orElseThrow();
         }
+    }
+
+    /** At the version that new attempts take. */
+    Exercise exercise(AssignedExercise assigned) {
+        return catalog.version(assigned.version());
     }
 
     Variant variant(Attempt attempt) {

@@ -49,8 +49,8 @@ public class Practice {
     }
 
     /** Work on a variant that the caller already holds, such as an author's draft. Nothing of it is stored. */
-    public Work trial(Variant variant) {
-        return unstored(attempts.practice(Attempt.NOT_STORED, variant, 1, List.of()), variant);
+    public Work trial(Variant variant, List<String> focus) {
+        return unstored(attempts.practice(Attempt.NOT_STORED, variant, 1, focus), variant);
     }
 
     private Exercise offered(@Nullable Person who, String exerciseId) {

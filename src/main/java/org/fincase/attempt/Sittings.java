@@ -1,6 +1,7 @@
 package org.fincase.attempt;
 
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import org.fincase.account.Person;
 import org.fincase.account.Throttle;
@@ -14,6 +15,7 @@ import org.fincase.classroom.Rules;
 import org.fincase.classroom.Terms;
 import org.fincase.storage.Database;
 import org.fincase.text.Refusal;
+import org.fincase.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Service;
@@ -117,6 +119,26 @@ public class Sittings {
                 assignment,
                 assignment.exercises().get(position));
         return attempts.load(who, attempt.id(), admission.seat());
+    }
+
+    /** Of the assignment's exercises, in order. */
+    public List<Text> titles(Admission admission) {
+        return admission.assignment().exercises().stream()
+                .map(exercise -> attempts.exercise(exercise).title())
+                .toList();
+    }
+
+    /** How many steps of the whole assignment have no answer. */
+    public int unanswered(Person who, long assignmentId, String device) {
+        int blank = 0;
+        for (AssignedExercise exercise :
+                admission(who, assignmentId, device).assignment().exercises()) {
+            int answered = rows.latest(who.id(), exercise.id(), exercise.exerciseId())
+                    .map(attempt -> journal.progress(attempt.id()).answered())
+                    .orElse(0);
+            blank += Math.max(0, attempts.exercise(exercise).steps().size() - answered);
+        }
+        return blank;
     }
 
     /** Hands in every exercise of the assignment. A second time changes nothing. */

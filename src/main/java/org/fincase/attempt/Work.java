@@ -9,9 +9,11 @@ import org.fincase.exercise.Chart;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
+import org.fincase.marking.MarkSheet;
 import org.fincase.marking.StepState;
 import org.fincase.marking.Try;
 import org.fincase.text.Text;
+import org.fincase.text.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +79,19 @@ public record Work(
         return state(step).isAnswered();
     }
 
+    /** Every way that the saved answer can be read. A formula may use the answers saved for earlier steps. */
+    public List<Reading> readings(Step step) {
+        MarkSheet sheet = marks.sheet();
+        if (cells(step).stream().anyMatch(cell -> cell.chars().anyMatch(Character::isLetter))) {
+            for (Step earlier : steps().subList(0, steps().indexOf(step))) {
+                if (earlier instanceof Step.Numeric && isAnswered(earlier)) {
+                    sheet = sheet.answerFinally(earlier.id(), cells(earlier));
+                }
+            }
+        }
+        return sheet.readings(step.id(), cells(step));
+    }
+
     public int answeredCount() {
         return (int) steps().stream().filter(this::isAnswered).count();
     }
@@ -93,6 +108,16 @@ public record Work(
 
     public boolean canAnswer(Step step) {
         return conditions.isOpen() && triesLeft(step).orElse(1) > 0;
+    }
+
+    /** Whether the last answer leaves nothing to do here: it earned credit, or there is no try left to mend it. */
+    public boolean isSettled(Step step) {
+        return conditions.savesAsTyped(step)
+                || !canAnswer(step)
+                || state(step)
+                        .last()
+                        .filter(last -> last.now().verdict().earnsCredit())
+                        .isPresent();
     }
 
     public List<Text> hintsShown(Step step) {
@@ -132,6 +157,11 @@ public record Work(
 
     public boolean showsLesson() {
         return exercise().steps().stream().allMatch(this::knowsKey);
+    }
+
+    /** The share of its mark that a step counts for, from 0 to 1. */
+    public double credit(Step step) {
+        return marks.credits().getOrDefault(step.id(), 0.0);
     }
 
     /** The automatic marks that the steps asked here can earn. */

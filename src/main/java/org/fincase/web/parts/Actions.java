@@ -40,6 +40,13 @@ public final class Actions {
         return Box.styled(link(label, route), "primary");
     }
 
+    /** Opens the browser's print dialog. */
+    public static Button print() {
+        Button button = new Button(Say.of("site.print"));
+        button.getElement().setAttribute("data-print", true);
+        return button;
+    }
+
     public static void go(String route) {
         UI.getCurrent().navigate(route);
     }

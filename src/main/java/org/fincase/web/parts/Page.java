@@ -55,6 +55,12 @@ public abstract class Page extends Div implements BeforeEnterObserver, HasDynami
         }
     }
 
+    /** Builds the page again, and takes the reader and their keyboard to the top of it. */
+    protected final void refreshFromTop() {
+        refresh();
+        getElement().executeJs("scrollTo(0, 0); document.querySelector('main').focus({preventScroll: true})");
+    }
+
     /** The page's title, with its main actions beside it. */
     protected final void heading(String title, Component... actions) {
         this.title = title;

@@ -1,0 +1,60 @@
+package org.fincase.web.work;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.dom.Element;
+import java.time.Duration;
+import java.time.Instant;
+import org.fincase.attempt.Conditions;
+import org.fincase.attempt.Work;
+import org.fincase.classroom.Rules;
+import org.fincase.text.Numbers;
+import org.fincase.web.parts.Box;
+import org.fincase.web.parts.Say;
+import org.jspecify.annotations.Nullable;
+
+/** How far the student has got, their marks so far where those may be seen, and the time left where it is kept. */
+final class ProgressLine extends Div {
+    private final Span answered = new Span();
+    private final Span score = Box.span("score", "");
+    private final Span bar = Box.span("bar", "");
+    private @Nullable Element countdown;
+    private @Nullable Instant ends;
+
+    ProgressLine(Work work, Runnable timeUp) {
+        addClassName("progress");
+        add(answered, score);
+        Conditions conditions = work.conditions();
+        Rules rules = conditions.rules();
+        if (conditions.isOpen()
+                && conditions.ends() != null
+                && (rules.isExam() || rules.timeLimitMinutes() != Rules.UNLIMITED)) {
+            countdown = new Element("fc-countdown")
+                    .setAttribute("role", "timer")
+                    .setAttribute("aria-label", Say.of("work.time-left"));
+            countdown.addEventListener("time-up", _event -> {
+                ends = null;
+                timeUp.run();
+            });
+            getElement().appendChild(countdown);
+        }
+        add(bar);
+    }
+
+    void show(Work work, Instant now) {
+        int done = work.answeredCount();
+        int all = work.steps().size();
+        answered.setText(Say.of("work.progress", done, all));
+        bar.getElement().setAttribute("style", "--done:" + 100 * done / all + "%");
+        // Once work is over, its summary gives the grade, with all that the lecturer has added.
+        if (work.conditions().verdicts() && work.conditions().isOpen() && work.possible() > 0) {
+            score.setText(Say.of("work.score", Numbers.round(work.marks().earned(), 2), work.possible()));
+        }
+        Instant end = work.conditions().ends();
+        if (countdown != null && end != null && !end.equals(ends)) {
+            ends = end;
+            countdown.setAttribute(
+                    "seconds", Double.toString(Duration.between(now, end).toMillis() / 1000.0));
+        }
+    }
+}
