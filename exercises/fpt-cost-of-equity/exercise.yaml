@@ -29,6 +29,13 @@ given:
     symbol: \text{rating}
     value: B1
     vary: {among: [Ba2, Ba3, B1, B2, B3]}
+  claimed_beta:
+    label: {vi: Beta theo một thành viên hội đồng (giả định), en: A committee member's beta (assumed)}
+    symbol: \beta_0
+    value: 1
+    decimals: 1
+    hidden: true
+    vary: {among: [0.7, 0.8, 1, 1.1, 1.4, 1.6, 1.7]}
   first_year:
     label: {vi: Năm đầu của số liệu Việt Nam, en: First year of the Vietnamese history}
     symbol: y_{VN}
@@ -450,7 +457,7 @@ require:
   - MATCH(plain_month, monthly.month, 0) > 1
   - MATCH(dividend_month, monthly.month, 0) > 1
   - MATCH(bonus_month, monthly.month, 0) > 1
-  - ABS(INDEX(beta_interval, 1) - 1) >= 0.01
+  - MIN(ABS(beta_interval - claimed_beta)) >= 0.02
   - ABS(cost_direct - cost_indirect) >= 1%
 
 steps:
@@ -908,27 +915,31 @@ steps:
     kind: choice
     title: {vi: Đọc khoảng tin cậy, en: Reading the interval}
     ask:
-      vi: Với độ tin cậy 95%, bạn kết luận được gì về rủi ro hệ thống của FPT?
-      en: With 95% confidence, what can you say of FPT's systematic risk?
-    formula: IF(INDEX(beta_interval, 1) > 1, "above", IF(INDEX(beta_interval, 2) < 1, "below", "unsure"))
+      vi: >-
+        Một thành viên hội đồng cho rằng beta thật của FPT là {claimed_beta}. Với độ tin cậy 95%, hồi quy của bạn nói gì
+        về ý kiến đó?
+      en: >-
+        A member of the committee believes that FPT's true beta is {claimed_beta}. With 95% confidence, what does your
+        regression say to that?
+    formula: IF(claimed_beta < INDEX(beta_interval, 1), "too-low", IF(claimed_beta > INDEX(beta_interval, 2), "too-high", "possible"))
     options:
-      - id: above
-        text: {vi: Đủ cơ sở để nói nó cao hơn của thị trường, en: The data show that it is above the market's}
+      - id: too-low
+        text: {vi: Số liệu bác bỏ con số đó vì nó quá thấp, en: The data reject that figure as too low}
         why:
-          vi: Ước lượng điểm chưa đủ để kết luận. Cả khoảng tin cậy có nằm trên beta của thị trường không?
-          en: The point estimate is not enough. Does the whole interval lie above the market's beta?
-      - id: below
-        text: {vi: Đủ cơ sở để nói nó thấp hơn của thị trường, en: The data show that it is below the market's}
+          vi: Khác với ước lượng điểm thì chưa đủ để bác bỏ. Con số đó có nằm dưới cả cận dưới không?
+          en: To differ from the point estimate is not enough. Is the figure below even the lower limit?
+      - id: too-high
+        text: {vi: Số liệu bác bỏ con số đó vì nó quá cao, en: The data reject that figure as too high}
         why:
-          vi: Beta của thị trường bằng 1. Muốn kết luận như vậy thì cả cận trên cũng phải nhỏ hơn 1.
-          en: The market's beta is 1. To say this, even the upper limit would have to be below 1.
-      - id: unsure
-        text: {vi: Chưa đủ cơ sở để nói nó khác của thị trường, en: The data cannot tell it from the market's}
+          vi: Khác với ước lượng điểm thì chưa đủ để bác bỏ. Con số đó có nằm trên cả cận trên không?
+          en: To differ from the point estimate is not enough. Is the figure above even the upper limit?
+      - id: possible
+        text: {vi: Số liệu chưa đủ để bác bỏ con số đó, en: The data cannot rule that figure out}
         why:
-          vi: Chỉ kết luận như vậy khi khoảng tin cậy chứa beta của thị trường, tức là 1. Hãy xem lại hai cận.
-          en: That holds only if the interval contains the market's beta of 1. Look at both limits again.
-      - id: equal
-        text: {vi: Đủ cơ sở để nói nó đúng bằng của thị trường, en: The data show that it equals the market's}
+          vi: Chỉ kết luận như vậy khi con số đó nằm trong khoảng tin cậy. Hãy xem lại hai cận.
+          en: That holds only if the figure lies inside the interval. Look at both limits again.
+      - id: proved
+        text: {vi: Số liệu chứng minh con số đó là đúng, en: The data prove that figure to be right}
         why:
           vi: >-
             Một khoảng tin cậy chứa nhiều giá trị. Nó có thể loại trừ một giá trị, nhưng không chứng minh được giá trị
@@ -936,11 +947,11 @@ steps:
           en: An interval holds many values. It can rule one out, but it cannot prove one.
     explain:
       vi: >-
-        Thị trường có beta bằng 1. Khoảng tin cậy của FPT là {beta_interval}, và chỉ khi 1 nằm ngoài khoảng đó mới có
-        thể nói FPT khác thị trường.
+        Hai cận của khoảng tin cậy là {beta_interval}. Chỉ những giá trị nằm ngoài khoảng đó mới bị bác bỏ, và khoảng
+        này rộng đến mức chứa cả beta của thị trường là 1.
       en: >-
-        The market's beta is 1. FPT's interval is {beta_interval}, and FPT can be said to differ only if 1 lies outside
-        it.
+        The limits of the interval are {beta_interval}. Only values outside it are rejected, and it is wide enough to
+        hold the market's own beta of 1.
 
   - id: cost_direct
     title: {vi: Chi phí vốn theo cách trực tiếp, en: Direct cost of equity}
@@ -1316,7 +1327,7 @@ steps:
         right: true
         text:
           vi: Chỉ khi đáo hạn đúng lúc cần tiền, suất sinh lợi mới được biết trước
-          en: The return is known ahead only if the bond matures when the cash is needed
+          en: The return is sure only if the bond matures when the cash is needed
       - id: price-and-reinvestment
         right: true
         text:
