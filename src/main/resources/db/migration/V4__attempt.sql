@@ -65,7 +65,7 @@ create table attempt_event (
 );
 
 -- What is saved as it is typed: a reflection, or an exam's answer, which is marked at hand-in.
-create table draft (
+create table answer_draft (
     attempt_id bigint not null references attempt on delete cascade,
     step_id    varchar(100) not null,
     cells      varchar not null,

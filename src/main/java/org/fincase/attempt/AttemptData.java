@@ -29,6 +29,6 @@ class AttemptData {
     PersonalData draftData() {
         return new PersonalData("saved_answers", """
                 select a.exercise_id, a.round, d.step_id, d.cells, d.saved_at
-                from attempt a join draft d on d.attempt_id = a.id where a.person_id = :person order by a.id, d.saved_at""");
+                from attempt a join answer_draft d on d.attempt_id = a.id where a.person_id = :person order by a.id, d.saved_at""");
     }
 }

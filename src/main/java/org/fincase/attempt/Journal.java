@@ -42,7 +42,7 @@ class Journal {
     Map<String, Event> drafts(long attemptId) {
         Map<String, Event> drafts = new HashMap<>();
         database.sql()
-                .sql("select * from draft where attempt_id = ?")
+                .sql("select * from answer_draft where attempt_id = ?")
                 .param(attemptId)
                 .query(row -> {
                     String stepId = row.getString("step_id");
@@ -123,10 +123,10 @@ class Journal {
     /** For an attempt that this transaction has advanced, so that no one else inserts the same draft. */
     void saveDraft(long attemptId, String stepId, List<String> cells, Instant at) {
         List<Object> values = List.of(Cells.json(cells), Objects.requireNonNull(Times.sql(at)), attemptId, stepId);
-        String update = "update draft set cells = ?, saved_at = ? where attempt_id = ? and step_id = ?";
+        String update = "update answer_draft set cells = ?, saved_at = ? where attempt_id = ? and step_id = ?";
         if (database.sql().sql(update).params(values).update() == 0) {
             database.sql()
-                    .sql("insert into draft (cells, saved_at, attempt_id, step_id) values (?, ?, ?, ?)")
+                    .sql("insert into answer_draft (cells, saved_at, attempt_id, step_id) values (?, ?, ?, ?)")
                     .params(values)
                     .update();
         }
