@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Exhibit;
 import org.fincase.exercise.Given;
@@ -19,6 +20,8 @@ import org.fincase.text.reading.Reading;
 
 /** Reads a student's answers in the light of what they can see: givens, exhibits and their own earlier answers. */
 final class Answers {
+    private static final Pattern CELL = Pattern.compile("[a-z]{1,3}\\d+");
+
     private final Variant variant;
     private final Map<String, StepState> states;
     private final Map<String, List<Value>> ambiguous = new HashMap<>();
@@ -69,7 +72,10 @@ final class Answers {
                 return List.of(variant.value(name));
             }
             // A working or a hidden given is refused in the same words as a name that does not exist.
-            Step named = variant.exercise().findStep(name).orElseThrow(() -> Refusal.of("marking.name.unknown", name));
+            Step named = variant.exercise()
+                    .findStep(name)
+                    .orElseThrow(() -> Refusal.of(
+                            CELL.matcher(name).matches() ? "marking.name.cell" : "marking.name.unknown", name));
             if (named instanceof Step.Numeric earlier && isUsable(earlier, step)) {
                 return own.apply(earlier);
             }

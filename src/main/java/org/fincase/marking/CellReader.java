@@ -67,7 +67,9 @@ final class CellReader {
         } catch (Refusal notAFormula) {
             List<String> parts = List.of(BETWEEN_CELLS.split(text, 0));
             if (parts.size() > 1 && !text.contains("{") && (text.contains("\t") || !text.contains("="))) {
-                return read(parts, size);
+                return parts.size() == size
+                        ? parts.stream().map(part -> cell(part.strip())).toList()
+                        : refused(size, Message.of("marking.read.count", parts.size(), size));
             }
         }
         return List.of();

@@ -64,6 +64,7 @@ class FormulaAnswersTest {
             =past      | gives 3 values
             =SUMM(1)   | SUMM
             2*prise    | cannot use “prise”
+            =SUM(B2:B5)| looks like a cell
             =10^200    | too large
             =$5        | does not fit
             forty      | digits
@@ -99,6 +100,7 @@ class FormulaAnswersTest {
     void aRowOfTheWrongLengthIsNotMarked() {
         assertThat(mark("forecast=={1,2}").say().in(Lang.EN)).contains("2 values", "asks for 3");
         assertThat(mark("forecast=1|2|3|4").say().in(Lang.EN)).contains("4 values");
+        assertThat(mark("forecast=19382\t\t23452").verdict()).isEqualTo(Verdict.UNREADABLE);
     }
 
     @Test

@@ -15,6 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.fincase.exercise.Mistake;
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
 import org.fincase.formula.Value;
@@ -107,6 +108,26 @@ class MarkingPropertiesTest {
         assertThat(faults).isEmpty();
     }
 
+    @Example
+    void everyForeseenMistakeIsNamedAndEarnsNoFullMark() {
+        for (Variant variant : Bundled.VARIANTS) {
+            for (Step step : Bundled.automatic(variant)) {
+                if (step instanceof Step.Numeric numeric) {
+                    for (Mistake mistake : numeric.mistakes()) {
+                        List<String> cells = typed(numeric, variant.evaluate(mistake.formula(), Map.of()));
+                        MarkSheet sheet = MarkSheet.blank(variant, Scoring.FREE).answer(step.id(), cells);
+                        Mark mark = sheet.step(step.id()).last().orElseThrow().mark();
+                        boolean named = mark.mistake() != null
+                                && NamedMistake.find(variant.exercise(), step.id(), mark.mistake())
+                                        .isPresent();
+                        expect(named || mark.verdict() == Verdict.IMPRECISE, sheet, step, mistake.id());
+                    }
+                }
+            }
+        }
+        assertThat(faults).isEmpty();
+    }
+
     @Property(seed = "5", tries = 1500)
     void noTextMakesTheMarkerThrow(@ForAll("text") String typed, @ForAll("steps") String step) {
         MarkSheet sheet = Shop.sheet("revenue=40.000").answer(step, List.of(typed));
@@ -157,17 +178,19 @@ class MarkingPropertiesTest {
                 written.put(step.id(), variant.key(step));
             } else if (step instanceof Step.Numeric numeric) {
                 written.put(step.id(), rounded(numeric, value.numbers()));
-                sheet = sheet.answer(
-                        step.id(),
-                        Arrays.stream(value.numbers())
-                                .mapToObj(one -> new Quantity(one, numeric.unit(), numeric.decimals()).in(Lang.VI))
-                                .toList());
+                sheet = sheet.answer(step.id(), typed(numeric, value));
             } else {
                 written.put(step.id(), value);
                 sheet = sheet.answer(step.id(), AnswerKey.words(value));
             }
         }
         return sheet;
+    }
+
+    private static List<String> typed(Step.Numeric step, Value value) {
+        return Arrays.stream(value.numbers())
+                .mapToObj(one -> new Quantity(one, step.unit(), step.decimals()).in(Lang.VI))
+                .toList();
     }
 
     private static Value rounded(Step.Numeric step, double[] values) {

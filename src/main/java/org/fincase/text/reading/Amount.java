@@ -58,6 +58,9 @@ final class Amount {
     }
 
     private void add(Token token) {
+        if (isPeriodOfRate(token)) {
+            return;
+        }
         if (token.meaning() instanceof Sign kind) {
             addSign(token, kind);
         } else if (!fits(token)) {
@@ -97,6 +100,11 @@ final class Amount {
             }
             case ASIDE -> {}
         }
+    }
+
+    /** "10% năm" is ten percent a year. */
+    private boolean isPeriodOfRate(Token token) {
+        return token.meaning() instanceof Span && measure != null && measure.dimension() == Dimension.RATE;
     }
 
     private boolean fits(Token token) {

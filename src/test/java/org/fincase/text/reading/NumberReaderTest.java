@@ -95,6 +95,7 @@ class NumberReaderTest {
             12,5 (%)                  | PERCENT     | 0.125
             12.5％ p.a.               | PERCENT     | 0.125
             12,5 phần trăm một năm    | PERCENT     | 0.125
+            12,5% năm                 | PERCENT     | 0.125
             12.5 per cent             | PERCENT     | 0.125
             (12.5)%                   | PERCENT     | -0.125
             12½%                      | PERCENT     | 0.125
