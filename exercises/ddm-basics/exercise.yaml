@@ -299,6 +299,13 @@ steps:
         why:
           vi: Điều đó chỉ đúng khi giá trị bạn tính thấp hơn thị giá.
           en: That holds only if your value is below the market price.
+    explain:
+      vi: >-
+        Ở mức giá {growth_value}, cổ phiếu sinh lợi đúng {required_return}. Mua rẻ hơn thì được nhiều hơn thế, mua đắt
+        hơn thì được ít hơn.
+      en: >-
+        At {growth_value} the share earns exactly {required_return}. Pay less and it earns more than that. Pay more
+        and it earns less.
 
   - id: growth_limit
     kind: choice
@@ -318,10 +325,10 @@ steps:
           en: The present values have no finite sum, so the formula fails
         right: true
       - id: cannot-last
-        text: {vi: Tốc độ đó không thể kéo dài mãi mãi, en: Such growth cannot last for ever}
+        text: {vi: Tốc độ đó không thể là mãi mãi, en: Such growth cannot last for ever}
         right: true
       - id: worthless
-        text: {vi: Cổ phiếu này không có giá trị gì, en: The share has no value at all}
+        text: {vi: Cổ phiếu này vô giá trị, en: The share has no value at all}
         why:
           vi: Mọi cổ tức đều dương, nên giá trị không thể âm. Dấu âm báo rằng một giả định đã bị vi phạm.
           en: >-
@@ -345,6 +352,18 @@ steps:
         why:
           vi: r phản ánh rủi ro, không phải con số để chỉnh cho ra kết quả. Hãy xem lại g.
           en: The rate reflects risk, and is no dial for fixing a result. Question g instead.
+      - id: overpriced
+        text: {vi: Thị trường đang định giá cổ phiếu quá cao, en: The market has priced the share far too high}
+        why:
+          vi: Thị giá không có mặt trong công thức, nên kết quả không nói gì về nó.
+          en: The market price is not in the formula, so the result says nothing of it.
+    explain:
+      vi: >-
+        Khi g lớn hơn r, cổ tức sau có hiện giá lớn hơn cổ tức trước, nên tổng là vô hạn. Không công ty nào mãi mãi
+        tăng nhanh như vậy: hãy dùng mô hình nhiều giai đoạn.
+      en: >-
+        With g above r, each dividend has a larger present value than the last, so the sum is infinite. No company
+        grows that fast for ever: use a model with stages.
 
   - id: fit
     kind: sort

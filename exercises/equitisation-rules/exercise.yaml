@@ -42,7 +42,7 @@ given:
   quality:
     label: {vi: Chất lượng còn lại, en: Remaining quality}
     symbol: q
-    value: [60%, 45%, 70%]
+    value: [60%, 40%, 70%]
     unit: percent
     vary:
       each:
@@ -207,6 +207,13 @@ steps:
         why:
           vi: Đến thời điểm này, hội đồng định giá đã bị bãi bỏ.
           en: By this time the councils had been abolished.
+    explain:
+      vi: >-
+        Tài sản theo sổ sách là {book_assets}, so với ngưỡng 30 tỷ đồng. Phải xét theo sổ sách, vì lúc chọn người định
+        giá thì chưa có giá trị đánh giá lại.
+      en: >-
+        Book assets are {book_assets}, against a threshold of 30 billion đ. The books must decide, since no
+        revaluation exists when the valuer is chosen.
 
   - id: fixed_assets
     title: {vi: Tài sản cố định đánh giá lại, en: "Fixed assets, revalued"}
@@ -274,13 +281,13 @@ steps:
       vi: Tổng giá trị tài sản sau khi đánh giá lại là bao nhiêu?
       en: What are the firm's total assets after revaluation?
     symbol: A
-    formula: SUM(fixed_assets) + current_assets + land_value
+    formula: current_assets + land_value + SUM(fixed_assets)
     unit: vnd_billion
     hints:
       - {vi: Doanh nghiệp có ba loại tài sản., en: The firm has three kinds of asset.}
       - vi: Cộng tài sản cố định, tài sản ngắn hạn và phần đất được tính. Chưa trừ gì cả.
         en: Add fixed assets, current assets and the land that counts. Deduct nothing yet.
-      - $$A = \sum FA_i + CA + Land$$
+      - $$A = CA + Land + \sum FA_i$$
     mistakes:
       - id: no-current
         label: {vi: bỏ sót tài sản ngắn hạn, en: left out current assets}
@@ -396,9 +403,7 @@ steps:
           vi: Dự báo dựa trên kế hoạch ba đến năm năm của doanh nghiệp.
           en: The forecast rests on the firm's plan for three to five years.
       - id: judgement
-        text:
-          vi: Kết quả theo tài sản phụ thuộc vào nhận định về hao mòn
-          en: The asset value depends on a judgement of wear
+        text: {vi: Giá trị tài sản tùy thuộc nhận định về hao mòn, en: The asset value depends on a judgement of wear}
         right: true
         why:
           vi: Chất lượng còn lại là con số do người định giá ước lượng.
@@ -417,7 +422,7 @@ steps:
           vi: Đó là giá trị sổ sách, chính là thứ việc đánh giá lại thay thế.
           en: That is book value, the very thing that revaluation replaces.
       - id: agree
-        text: {vi: Hai phương pháp luôn cho cùng kết quả, en: The two methods always agree}
+        text: {vi: Hai phương pháp luôn cho ra cùng một kết quả, en: The two methods always agree}
         why:
           vi: Cùng một khối tài sản có thể sinh lợi rất khác nhau.
           en: The same assets can earn very different incomes.

@@ -323,6 +323,13 @@ steps:
         why:
           vi: Hãy so lại, với cả hai con số cùng tính bằng triệu đồng một cổ phiếu.
           en: Compare again, with both figures in millions of dong a share.
+    explain:
+      vi: >-
+        Mô hình cho {share_value} một cổ phiếu. Đó là mức cao nhất bên mua có thể trả mà vẫn đạt suất sinh lợi yêu
+        cầu.
+      en: >-
+        The model gives {share_value} a share. That is the most that the buyer can pay and still earn the required
+        return.
 
   - id: terminal_share
     title: {vi: Tỷ trọng giá trị cuối kỳ, en: Weight of the terminal value}
@@ -362,17 +369,17 @@ steps:
         en: "Trace each change: does it reach the cash flows or the discount rate?"
     options:
       - id: lower-beta
-        text: {vi: Beta của cổ phiếu thấp hơn, en: A lower equity beta}
+        text: {vi: Hệ số beta của cổ phiếu thấp hơn, en: A lower beta for the shares}
         right: true
         why: {vi: Rủi ro thấp hơn kéo WACC xuống., en: Less risk brings the WACC down.}
       - id: faster
-        text: {vi: Tăng trưởng sau năm 3 nhanh hơn, en: Faster growth after year 3}
+        text: {vi: Tăng trưởng dài hạn cao hơn, en: Faster long-run growth}
         right: true
         why:
           vi: g cao hơn vừa tăng tử số vừa thu hẹp mẫu số của giá trị cuối kỳ.
           en: A higher g lifts the top of the terminal value and narrows the bottom.
       - id: cheaper-debt
-        text: {vi: Ngân hàng cho vay với lãi suất thấp hơn, en: A lower interest rate on the debt}
+        text: {vi: Ngân hàng cho vay với lãi suất thấp hơn, en: A lower rate of interest on the firm's debt}
         right: true
         why: {vi: Chi phí nợ là một thành phần của WACC., en: The cost of debt is part of the WACC.}
       - id: higher-market
@@ -381,13 +388,13 @@ steps:
           vi: Phần bù lớn hơn làm suất chiết khấu tăng, nên hiện giá giảm.
           en: A larger premium raises the discount rate, so present values fall.
       - id: split
-        text: {vi: Chia tách mỗi cổ phiếu làm hai, en: Splitting each share in two}
+        text: {vi: Chia tách mỗi cổ phiếu hiện có làm hai, en: Splitting each share in two}
         why: {vi: Cắt bánh thành nhiều miếng không làm bánh to hơn., en: More slices do not make a larger cake.}
       - id: asking
-        text: {vi: Người bán nâng giá chào bán, en: A higher asking price from the seller}
+        text: {vi: Người bán nâng giá, en: A higher asking price from the seller}
         why: {vi: Giá chào bán không nằm trong phép tính giá trị., en: The asking price plays no part in the valuation.}
       - id: later
-        text: {vi: Mọi dòng tiền đều đến muộn một năm, en: Every flow a year later}
+        text: {vi: Mọi dòng tiền đều đến muộn một năm, en: Flows a year later}
         why: {vi: Tiền đến muộn hơn bị chiết khấu nhiều hơn., en: Later money is discounted more.}
 
 charts:

@@ -228,77 +228,17 @@ steps:
         say:
           vi: FCFF là dòng tiền trước lãi vay. Chủ nợ vẫn chưa được trả lãi.
           en: FCFF comes before interest. The lenders have yet to be paid it.
-
-  - id: pairing
-    kind: sort
-    title: {vi: Ghép dòng tiền với suất chiết khấu, en: Matching flows and rates}
-    section: {vi: Từ dòng tiền đến giá trị, en: From cash flow to value}
-    ask: {vi: "Mỗi mô tả sau đúng với dòng tiền nào?", en: "Which cash flow does each statement describe?"}
-    show: 6
-    hints:
-      - vi: Dòng tiền thuộc về ai thì chiết khấu bằng suất sinh lợi người đó đòi hỏi.
-        en: Discount a cash flow at the return required by those it belongs to.
-    groups:
-      - id: firm
-        text: {vi: Chỉ FCFF, en: FCFF only}
-      - id: equity
-        text: {vi: Chỉ FCFE, en: FCFE only}
-      - id: both
-        text: {vi: Cả hai, en: Both}
-    items:
-      - id: at-wacc
-        text: {vi: Được chiết khấu bằng WACC, en: Is discounted at the WACC}
-        group: firm
-        why:
-          vi: WACC bình quân yêu cầu của cả chủ nợ lẫn cổ đông.
-          en: The WACC averages what lenders and shareholders require.
-      - id: less-debt
-        text:
-          vi: Phải trừ nợ vay khỏi hiện giá của nó mới ra phần của cổ đông
-          en: Debt must come off its present value to reach equity
-        group: firm
-        why:
-          vi: Chỉ trừ nợ khi dòng tiền còn gồm cả phần của chủ nợ.
-          en: Debt comes off only if the flow still includes the lenders' part.
-      - id: unlevered
-        text: {vi: Không đổi khi công ty vay thêm, en: Does not change when the company borrows more}
-        group: firm
-        why:
-          vi: Hãy tìm dòng tiền được tính trước mọi giao dịch với chủ nợ.
-          en: Look for the flow measured before any dealings with lenders.
-      - id: at-equity-cost
-        text: {vi: Được chiết khấu bằng chi phí vốn chủ sở hữu, en: Is discounted at the cost of equity}
-        group: equity
-        why: {vi: Suất này chỉ là yêu cầu của cổ đông., en: That rate is what shareholders alone require.}
-      - id: repayment
-        text: {vi: Giảm khi công ty trả nợ gốc, en: Falls when principal is repaid}
-        group: equity
-        why:
-          vi: Trả nợ chuyển tiền giữa những người cấp vốn, không đổi tổng của họ.
-          en: Repayment moves cash between providers of capital, and leaves their total alone.
-      - id: dividends
-        text: {vi: Là mức cổ tức công ty có khả năng trả, en: Is the dividend that the company could afford}
-        group: equity
-        why:
-          vi: Cổ tức chỉ được chia sau khi đã thanh toán cho chủ nợ.
-          en: Dividends come only after lenders have been served.
-      - id: capex
-        text:
-          vi: Giảm khi chi đầu tư tăng, nếu vay nợ không đổi
-          en: Falls when capital spending rises, borrowing unchanged
-        group: both
-        why:
-          vi: Không dòng tiền nào là tự do trước khi đầu tư xong.
-          en: No cash flow is free until investment is paid for.
-      - id: add-back
-        text: {vi: Có cộng lại khấu hao, en: Adds back depreciation}
-        group: both
-        why:
-          vi: Khấu hao không phải là tiền chi ra, dù đứng ở góc nhìn của ai.
-          en: Depreciation is not cash, from anyone's point of view.
+    explain:
+      vi: >-
+        Đi từ lợi nhuận ròng cũng ra cùng kết quả: cộng khấu hao, trừ hai khoản đầu tư, cộng vay mới, trừ nợ gốc đã
+        trả.
+      en: >-
+        Starting from net profit gives the same figure: add depreciation, take off both investments, add new borrowing
+        and take off repayments.
 
   - id: firm_value
     title: {vi: Giá trị doanh nghiệp, en: Firm value}
+    section: {vi: Từ dòng tiền đến giá trị, en: From cash flow to value}
     ask:
       vi: Theo FCFF, toàn bộ doanh nghiệp hôm nay đáng giá bao nhiêu?
       en: From FCFF, what is the whole firm worth today?
@@ -410,6 +350,81 @@ steps:
         why:
           vi: Hai cách chỉ mâu thuẫn khi thị giá nằm giữa hai ước tính.
           en: They disagree only if the price lies between them.
+    explain:
+      vi: >-
+        Hai ước tính là {fcff_share_value} và {fcfe_share_value}. Kết luận chỉ vững khi thị giá nằm ngoài khoảng giữa
+        chúng.
+      en: >-
+        The estimates are {fcff_share_value} and {fcfe_share_value}. A verdict is firm only if the price lies outside
+        that range.
+
+  - id: pairing
+    kind: sort
+    title: {vi: Ghép dòng tiền với suất chiết khấu, en: Matching flows and rates}
+    section: {vi: Nhìn lại hai cách tính, en: The two routes compared}
+    ask: {vi: "Mỗi mô tả sau đúng với dòng tiền nào?", en: "Which cash flow does each statement describe?"}
+    show: 6
+    hints:
+      - vi: Dòng tiền thuộc về ai thì chiết khấu bằng suất sinh lợi người đó đòi hỏi.
+        en: Discount a cash flow at the return required by those it belongs to.
+    groups:
+      - id: firm
+        text: {vi: Chỉ FCFF, en: FCFF only}
+      - id: equity
+        text: {vi: Chỉ FCFE, en: FCFE only}
+      - id: both
+        text: {vi: Cả hai, en: Both}
+    items:
+      - id: at-wacc
+        text: {vi: Được chiết khấu bằng WACC, en: Is discounted at the WACC}
+        group: firm
+        why:
+          vi: WACC bình quân yêu cầu của cả chủ nợ lẫn cổ đông.
+          en: The WACC averages what lenders and shareholders require.
+      - id: less-debt
+        text:
+          vi: Phải trừ nợ vay khỏi hiện giá của nó mới ra phần của cổ đông
+          en: Debt must come off its present value to reach equity
+        group: firm
+        why:
+          vi: Chỉ trừ nợ khi dòng tiền còn gồm cả phần của chủ nợ.
+          en: Debt comes off only if the flow still includes the lenders' part.
+      - id: unlevered
+        text: {vi: Không đổi khi công ty vay thêm, en: Does not change when the company borrows more}
+        group: firm
+        why:
+          vi: Hãy tìm dòng tiền được tính trước mọi giao dịch với chủ nợ.
+          en: Look for the flow measured before any dealings with lenders.
+      - id: at-equity-cost
+        text: {vi: Được chiết khấu bằng chi phí vốn chủ sở hữu, en: Is discounted at the cost of equity}
+        group: equity
+        why: {vi: Suất này chỉ là yêu cầu của cổ đông., en: That rate is what shareholders alone require.}
+      - id: repayment
+        text: {vi: Giảm khi công ty trả nợ gốc, en: Falls when principal is repaid}
+        group: equity
+        why:
+          vi: Trả nợ chuyển tiền giữa những người cấp vốn, không đổi tổng của họ.
+          en: Repayment moves cash between providers of capital, and leaves their total alone.
+      - id: dividends
+        text: {vi: Là mức cổ tức công ty có khả năng trả, en: Is the dividend that the company could afford}
+        group: equity
+        why:
+          vi: Cổ tức chỉ được chia sau khi đã thanh toán cho chủ nợ.
+          en: Dividends come only after lenders have been served.
+      - id: capex
+        text:
+          vi: Giảm khi chi đầu tư tăng, nếu vay nợ không đổi
+          en: Falls when capital spending rises, borrowing unchanged
+        group: both
+        why:
+          vi: Không dòng tiền nào là tự do trước khi đầu tư xong.
+          en: No cash flow is free until investment is paid for.
+      - id: add-back
+        text: {vi: Có cộng lại khấu hao, en: Adds back depreciation}
+        group: both
+        why:
+          vi: Khấu hao không phải là tiền chi ra, dù đứng ở góc nhìn của ai.
+          en: Depreciation is not cash, from anyone's point of view.
 
   - id: gap
     kind: choice
@@ -423,8 +438,11 @@ steps:
     options:
       - id: weights
         text:
-          vi: Tỷ trọng nợ trong WACC không khớp kế hoạch vay
-          en: The WACC's debt weight does not match the borrowing plan
+          vi: Tỷ trọng nợ trong WACC không khớp với kế hoạch vay và trả nợ
+          en: The WACC's debt weight does not match the plan for borrowing
+        right: true
+      - id: assumptions
+        text: {vi: Hai cách giả định khác nhau về nợ, en: They assume different things about debt}
         right: true
       - id: depreciation
         text: {vi: Chỉ một trong hai dòng tiền cộng lại khấu hao, en: Only one of the two flows adds back depreciation}
@@ -445,11 +463,21 @@ steps:
           en: Both value the same common share, and agree when their assumptions do.
       - id: always-lower
         text:
-          vi: Suất chiết khấu cao hơn nên cách FCFE luôn cho giá thấp hơn
+          vi: Suất chiết khấu cao hơn nên cách FCFE lúc nào cũng cho giá thấp hơn
           en: Its higher discount rate always makes the FCFE route the lower one
         why:
           vi: Suất cao hơn áp dụng cho một dòng tiền khác, và sau đó không phải trừ nợ. Không cách nào luôn thấp hơn.
           en: The higher rate applies to a different flow, and no debt comes off afterwards. Neither is always lower.
+      - id: depends
+        text: {vi: FCFE bỏ qua chi đầu tư, en: FCFE ignores capital spending}
+        why: {vi: Cả hai dòng tiền đều đã trừ chi đầu tư., en: Both flows are net of capital spending.}
+    explain:
+      vi: >-
+        Cách FCFF đưa nợ vào qua tỷ trọng trong WACC. Cách FCFE đưa nợ vào qua lãi vay và vay ròng. Nếu hai giả định
+        mô tả cùng một cơ cấu vốn, hai kết quả bằng nhau.
+      en: >-
+        The FCFF route brings debt in through the weights of the WACC. The FCFE route brings it in through interest
+        and net borrowing. If both describe the same capital structure, the results are equal.
 
 charts:
   - id: values

@@ -18,7 +18,7 @@ given:
     unit: vnd_billion
     vary:
       each:
-        - {from: 3400, to: 6600, step: 100}
+        - {from: 3300, to: 5700, step: 100}
         - {from: 2400, to: 3200, step: 100}
         - {from: 1500, to: 2200, step: 100}
         - {from: 1000, to: 1400, step: 100}
@@ -398,6 +398,13 @@ steps:
         why:
           vi: So lại HHI của bạn với ngưỡng {threshold}.
           en: Compare your HHI with the threshold of {threshold} again.
+    explain:
+      vi: >-
+        HHI là {concentration}, so với ngưỡng {threshold}. Ngành càng tập trung, các hãng càng dễ tránh chiến tranh
+        giá.
+      en: >-
+        The HHI is {concentration}, against a threshold of {threshold}. The more concentrated an industry, the more
+        easily its firms avoid a price war.
 
   - id: life_cycle
     kind: sort
@@ -553,6 +560,13 @@ steps:
         why:
           vi: Thị phần chỉ đứng yên khi B tăng đúng bằng ngành.
           en: Its share holds only if B grows exactly as fast as the industry.
+    explain:
+      vi: >-
+        B dự kiến tăng {planned_growth}, còn ngành tăng {industry_growth}. Phần chênh lệch chỉ có thể đến từ thay đổi
+        thị phần.
+      en: >-
+        B plans for {planned_growth}, while the industry grows {industry_growth}. The difference can come only from a
+        change in market share.
 
 charts:
   - id: shares

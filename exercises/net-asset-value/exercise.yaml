@@ -68,7 +68,7 @@ given:
     symbol: Land_m
     value: 290
     unit: vnd_billion
-    vary: {from: 240, to: 360, step: 10}
+    vary: {from: 220, to: 330, step: 10}
   plant_market:
     label: {vi: "Nhà xưởng và máy móc, theo giá thị trường", en: "Plant and machinery, at market value"}
     symbol: FA_m
@@ -87,9 +87,9 @@ given:
     unit: vnd
     vary:
       each:
-        - {from: 15000, to: 30000, step: 500}
-        - {from: 17000, to: 32000, step: 500}
-        - {from: 16000, to: 31000, step: 500}
+        - {from: 21000, to: 32000, step: 500}
+        - {from: 24000, to: 36000, step: 500}
+        - {from: 22000, to: 34000, step: 500}
     cells:
       - {vi: Chiết khấu cổ tức, en: Dividend model}
       - DCF
@@ -275,6 +275,13 @@ steps:
         why:
           vi: Có ước tính nào cao hơn, và có ước tính nào thấp hơn tài sản ròng không?
           en: Is there an estimate above net assets, and also one below?
+    explain:
+      vi: >-
+        Tài sản ròng là {market_per_share} một cổ phiếu. Ước tính nào thấp hơn mức đó ngụ ý rằng tài sản đang sinh lợi
+        kém hơn so với khi ở trong tay người khác.
+      en: >-
+        Net assets are {market_per_share} a share. Any estimate below that implies that the assets earn less here than
+        they would in other hands.
 
   - id: suits
     kind: sort
@@ -337,9 +344,12 @@ steps:
         en: What else can the owners do if the business earns too little?
     options:
       - id: option
+        text: {vi: Chủ sở hữu có thể chọn bán tài sản, en: The owners can choose to sell up}
+        right: true
+      - id: buyer
         text:
-          vi: Người nắm quyền kiểm soát luôn có thể chọn bán tài sản
-          en: Whoever has control can choose to sell the assets
+          vi: Rẻ hơn thế, sẽ có người mua cả công ty để bán tài sản
+          en: Any cheaper, and a buyer could profit by breaking it up
         right: true
       - id: law
         text: {vi: Sở giao dịch không cho khớp lệnh dưới mức đó, en: The exchange allows no trades at a price below it}
@@ -354,17 +364,29 @@ steps:
           vi: Kiểm toán xác nhận sổ sách, không bảo đảm giá bán.
           en: An audit checks the books. It promises no sale price.
       - id: never-fall
-        text: {vi: Tài sản hữu hình không thể mất giá, en: Tangible assets cannot lose value}
+        text: {vi: Tài sản không thể mất giá, en: Assets cannot lose value}
         why:
           vi: Ngay trong bài này, máy móc và hàng tồn kho đã mất giá.
           en: In this very case, machinery and inventory have lost value.
       - id: future
         text:
-          vi: Nó đã bao gồm mọi khoản lợi nhuận tương lai của công ty
-          en: It already includes all of the company's future profits
+          vi: Nó đã bao gồm mọi khoản lợi nhuận tương lai mà công ty tạo ra
+          en: It already includes all the profits that the company will make
         why:
           vi: Phương pháp này bỏ qua lợi nhuận tương lai. Đó là hạn chế chính của nó.
           en: The method ignores future profits. That is its main weakness.
+      - id: par
+        text: {vi: Công ty phải hoàn lại mệnh giá cho cổ đông, en: The company must repay shareholders at par}
+        why:
+          vi: Cổ đông phổ thông chỉ nhận phần còn lại, có thể thấp hơn mệnh giá.
+          en: Common holders get only what is left, which may be less than par.
+    explain:
+      vi: >-
+        Mức sàn đến từ quyền lựa chọn bán tài sản. Nó yếu đi đối với cổ đông thiểu số, những người không thể buộc công
+        ty làm việc đó.
+      en: >-
+        The floor comes from the option to sell the assets. It is weaker for minority holders, who cannot force a
+        sale.
 
 charts:
   - id: methods

@@ -47,6 +47,7 @@ given:
 require:
   - required_return - growth >= 2.5%
   - ABS(roe - required_return) >= 1%
+  - (intrinsic_pe - no_growth_pe) * SIGN(roe - required_return) >= 0.2
   - ABS(price / peer_price - 1) >= 3%
 
 steps:
@@ -184,6 +185,9 @@ steps:
       - id: dear
         text: {vi: "Đắt: X chỉ xứng với hệ số thấp hơn ngành", en: "High: X deserves a lower multiple than its peers"}
         why: {vi: "P/E nội tại của bạn có thấp hơn P/E ngành không?", en: "Is your intrinsic P/E below the industry's?"}
+    explain:
+      vi: Các yếu tố cơ bản cho {price}, còn hệ số của ngành cho {peer_price}.
+      en: The fundamentals give {price}, and the multiple of the industry gives {peer_price}.
 
   - id: peg
     title: {vi: Hệ số PEG, en: PEG ratio}
@@ -215,6 +219,13 @@ steps:
         label: {vi: đảo tử số và mẫu số, en: inverted the ratio}
         formula: growth * 100 / intrinsic_pe
         say: {vi: "Tên gọi cho biết thứ tự: P/E chia cho G.", en: "The name gives the order: P/E over G."}
+    explain:
+      vi: >-
+        Theo kinh nghiệm, PEG dưới 1 được coi là rẻ. Quy tắc này bỏ qua rủi ro và tỷ lệ chi trả, nên một cổ phiếu được
+        định giá đúng vẫn có thể có PEG khác xa 1.
+      en: >-
+        A rule of thumb calls a PEG below 1 cheap. It ignores risk and payout, so a fairly priced share can have a PEG
+        far from 1.
 
   - id: no_growth_pe
     title: {vi: P/E khi không tăng trưởng, en: P/E without growth}
@@ -275,6 +286,11 @@ steps:
         why:
           vi: Điều đó chỉ xảy ra khi ROE đúng bằng suất sinh lợi yêu cầu.
           en: That happens only when ROE equals the required return.
+    explain:
+      vi: Một đô la giữ lại sinh ra {roe} mỗi năm, trong khi cổ đông đòi {required_return}. Nó đáng giá ROE / r đô la.
+      en: >-
+        A retained dollar earns {roe} a year, while shareholders require {required_return}. It is worth ROE / r
+        dollars.
 
   - id: limits
     kind: choices
@@ -297,8 +313,8 @@ steps:
         why: {vi: E tăng tạm thời sẽ kéo P/E xuống., en: A passing rise in E pulls the P/E down.}
       - id: bubble
         text:
-          vi: Nếu cả ngành bị định giá quá cao, giá so sánh cũng quá cao
-          en: If the whole industry is overpriced, so is the peer price
+          vi: Cả ngành bị định giá cao thì giá so sánh cũng cao
+          en: An overpriced industry inflates the peer price
         right: true
         why: {vi: So sánh chỉ cho giá trị tương đối., en: A comparison gives only a relative value.}
       - id: accounting
@@ -313,7 +329,7 @@ steps:
           vi: Hệ số thấp có thể là xứng đáng, do rủi ro cao hoặc tăng trưởng kém.
           en: A low multiple may be deserved, through high risk or poor growth.
       - id: risk-raises
-        text: {vi: Rủi ro cao hơn làm P/E nội tại cao hơn, en: More risk raises the intrinsic P/E}
+        text: {vi: Rủi ro cao hơn làm P/E nội tại cao hơn, en: More risk justifies a higher intrinsic P/E}
         why: {vi: "Rủi ro làm r tăng, mà r nằm ở mẫu số.", en: "Risk raises r, and r is in the denominator."}
       - id: any-industry
         text:
@@ -323,7 +339,7 @@ steps:
           vi: Chỉ so được các công ty có tăng trưởng, rủi ro và tỷ lệ chi trả tương tự.
           en: Multiples compare only where growth, risk and payout are alike.
       - id: split
-        text: {vi: Chia tách cổ phiếu làm P/E giảm, en: A share split lowers it}
+        text: {vi: Chia tách cổ phiếu làm P/E giảm theo, en: A share split lowers it}
         why: {vi: Chia tách làm giá và EPS giảm cùng một tỷ lệ., en: A split cuts price and EPS in the same proportion.}
 
 charts:

@@ -192,6 +192,9 @@ steps:
         label: {vi: bỏ sót thuế, en: left out the tax payment}
         formula: cash_costs
         say: {vi: Cơ quan thuế cũng được trả bằng tiền., en: The tax office is paid in cash too.}
+    explain:
+      vi: Doanh thu {sales} trừ {cash_paid} còn {cash_flow}, đúng bằng kết quả của phương pháp gián tiếp.
+      en: Sales of {sales} less {cash_paid} leave {cash_flow}, just as the indirect method found.
 
   - id: tax_shield
     title: {vi: Lá chắn thuế, en: Tax shield}
@@ -247,14 +250,26 @@ steps:
         why:
           vi: Điều này xảy ra khi khấu hao giảm. Ở đây nó tăng hay giảm?
           en: That happens when depreciation goes down. Which way does it go here?
-      - id: together
-        text: {vi: Cả hai thay đổi cùng chiều, en: Both move in the same direction}
+      - id: both-fall
+        text: {vi: "Lợi nhuận giảm, ngân lưu giảm", en: Profit falls and cash flow falls}
         why:
           vi: Lợi nhuận thấp hơn nghĩa là thuế thấp hơn, và thuế là khoản tiền duy nhất thay đổi.
           en: Lower profit means lower tax, and tax is the only cash that changes.
+      - id: both-rise
+        text: {vi: "Lợi nhuận tăng, ngân lưu tăng", en: Profit rises and cash flow rises}
+        why:
+          vi: Lợi nhuận cao hơn nghĩa là thuế cao hơn, và thuế là khoản tiền duy nhất thay đổi.
+          en: Higher profit means higher tax, and tax is the only cash that changes.
       - id: no-cash-effect
-        text: {vi: "Lợi nhuận đổi, ngân lưu giữ nguyên", en: Profit moves and cash flow does not}
+        text: {vi: "Lợi nhuận đổi, ngân lưu không", en: Profit moves and cash flow stays}
         why: {vi: Điều đó chỉ đúng khi không có thuế thu nhập., en: That would be so only without income tax.}
+    explain:
+      vi: >-
+        Mỗi đô la khấu hao thêm làm lợi nhuận sau thuế giảm (1 − t) đô la và làm ngân lưu tăng t đô la. Khấu hao ít đi
+        thì ngược lại.
+      en: >-
+        Each extra dollar of depreciation takes (1 − t) dollars off net profit and adds t dollars to cash flow. Less
+        depreciation does the reverse.
 
   - id: credit_cash_flow
     title: {vi: Ngân lưu khi bán chịu, en: Cash flow with credit sales}

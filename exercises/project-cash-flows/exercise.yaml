@@ -330,14 +330,14 @@ steps:
       vi: Tổng các khoản kết thúc dự án, cộng thêm vào ngân lưu năm 4, là bao nhiêu?
       en: What do the closing items add to year 4's cash flow, in total?
     symbol: TCF
-    formula: net_salvage + working_capital + SUM(added_capital) - clean_up * (1 - tax_rate)
+    formula: net_salvage - clean_up * (1 - tax_rate) + working_capital + SUM(added_capital)
     unit: vnd_million
     hints:
       - vi: Khi dừng hoạt động, công ty bán gì, lấy lại gì và phải trả gì?
         en: When it stops, what does the company sell, get back and pay?
       - vi: Toàn bộ vốn lưu động đã bỏ ra được thu hồi, không chịu thuế. Chi phí dọn dẹp được trừ thuế.
         en: All the working capital ever put in comes back, untaxed. The clean-up is deductible.
-      - $$TCF = SV_{\text{net}} + WC_0 + \sum \Delta WC_n - CU\,(1 - t)$$
+      - $$TCF = SV_{\text{net}} - CU\,(1 - t) + WC_0 + \sum \Delta WC_n$$
     mistakes:
       - id: initial-capital-only
         label: {vi: chỉ thu hồi vốn lưu động ban đầu, en: recovered only the initial working capital}
@@ -518,6 +518,13 @@ steps:
         why:
           vi: Chỉ tiêu đó bỏ qua thời điểm của tiền, nên không so được với chi phí vốn.
           en: That measure ignores when cash arrives, so it cannot be set against a cost of capital.
+    explain:
+      vi: >-
+        IRR là {project_irr}, so với chi phí vốn danh nghĩa {nominal_rate}. Ngân lưu chỉ đổi dấu một lần, nên IRR và
+        NPV cho cùng kết luận.
+      en: >-
+        The IRR is {project_irr}, against a nominal cost of capital of {nominal_rate}. The flows change sign only
+        once, so IRR and NPV agree.
 
 charts:
   - id: profile

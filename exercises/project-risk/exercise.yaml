@@ -145,9 +145,20 @@ working:
     symbol: M_b
     formula: volume * (1 - volume_fall) * (price * (1 - price_fall) - unit_cost * (1 + cost_rise))
     unit: usd
+  lower_irr:
+    label: {vi: IRR tìm từ dự đoán thấp, en: IRR found from a low guess}
+    symbol: IRR_1
+    formula: IRR(quarry_flows, 0%)
+    unit: percent
+  higher_irr:
+    label: {vi: IRR tìm từ dự đoán cao, en: IRR found from a high guess}
+    symbol: IRR_2
+    formula: IRR(quarry_flows, 55%)
+    unit: percent
 
 require:
   - base_npv >= 20000
+  - ABS(bad_npv) >= 20000
   - ABS(expected_npv) >= 5000
   - MEDIAN(npv_changes) - MIN(npv_changes) >= 3000
   - ABS(INDEX(quarry_irrs, 1) - cost_of_capital) >= 1.5%
@@ -310,6 +321,9 @@ steps:
         why:
           vi: Trong ba mức giảm bạn tính, có mức lớn hơn mức của chi phí biến đổi.
           en: One of your three falls is larger than variable cost's.
+    explain:
+      vi: Mức quan trọng của một biến tùy thuộc cả vào độ nhạy của NPV lẫn vào việc biến đó có thể sai bao xa.
+      en: How much a variable matters depends both on how sensitive the NPV is to it and on how far it may be wrong.
 
   - id: break_even
     title: {vi: Sản lượng hòa vốn theo NPV, en: NPV break-even volume}
@@ -344,6 +358,13 @@ steps:
         say:
           vi: Đó là số sản phẩm có thể mất. Câu này hỏi số còn phải bán.
           en: That is how many units can be lost. This step asks how many must still be sold.
+    explain:
+      vi: >-
+        Mức này cao hơn điểm hòa vốn kế toán, vì dự án không chỉ phải thu hồi vốn mà còn phải sinh lợi
+        {cost_of_capital} trên số vốn đó.
+      en: >-
+        This is above the accounting break-even, because the project must not only return its capital but earn
+        {cost_of_capital} on it.
 
   - id: bad_npv
     title: {vi: NPV kịch bản xấu, en: NPV in the bad scenario}
@@ -414,7 +435,7 @@ steps:
       vi: Theo mô phỏng, xác suất kho lạnh có NPV âm là bao nhiêu?
       en: By the simulation, what is the chance that the cold store's NPV is negative?
     symbol: P_{\text{loss}}
-    formula: SUM(TAKE(runs, 2)) / SUM(runs)
+    formula: (INDEX(runs, 1) + INDEX(runs, 2)) / SUM(runs)
     unit: percent
     hints:
       - {vi: "Những khoảng nào nằm dưới 0?", en: "Which bands lie below zero?"}
@@ -448,7 +469,7 @@ steps:
       vi: Tìm cả hai suất chiết khấu làm NPV của mỏ đá bằng 0.
       en: Find both discount rates at which the quarry's NPV is zero.
     symbol: IRR
-    formula: HSTACK(IRR(quarry_flows, 0%), IRR(quarry_flows, 55%))
+    formula: HSTACK(lower_irr, higher_irr)
     unit: percent
     cells:
       - {vi: IRR thấp, en: Lower IRR}
@@ -462,13 +483,13 @@ steps:
     mistakes:
       - id: gave-factors
         label: {vi: nhập 1 + IRR, en: gave 1 + IRR}
-        formula: 1 + HSTACK(IRR(quarry_flows, 0%), IRR(quarry_flows, 55%))
+        formula: 1 + HSTACK(lower_irr, higher_irr)
         say:
           vi: Nghiệm của phương trình là 1 + IRR. Còn một bước nữa.
           en: The equation's roots are 1 + IRR. One step remains.
       - id: swapped
         label: {vi: đảo thứ tự hai nghiệm, en: swapped the two roots}
-        formula: HSTACK(IRR(quarry_flows, 55%), IRR(quarry_flows, 0%))
+        formula: HSTACK(higher_irr, lower_irr)
         say: {vi: Hãy nhập suất thấp hơn trước., en: Give the lower rate first.}
 
   - id: quarry
@@ -477,7 +498,7 @@ steps:
     ask:
       vi: Với chi phí vốn {cost_of_capital}, có nên khai thác mỏ đá không?
       en: At a cost of capital of {cost_of_capital}, should the quarry go ahead?
-    formula: IF(AND(cost_of_capital > INDEX(quarry_irrs, 1), cost_of_capital < INDEX(quarry_irrs, 2)), "accept", "reject")
+    formula: IF(AND(cost_of_capital > MIN(quarry_irrs), cost_of_capital < MAX(quarry_irrs)), "accept", "reject")
     hints:
       - vi: Khi có hai IRR, hãy tính thẳng NPV tại chi phí vốn.
         en: With two IRRs, work out the NPV at the cost of capital.
@@ -502,6 +523,13 @@ steps:
         why:
           vi: IRR không trả lời được, nhưng NPV vẫn chỉ có một giá trị.
           en: The IRR cannot tell, but there is still only one NPV.
+    explain:
+      vi: >-
+        Ở suất chiết khấu thấp, chi phí phục hồi quá nặng. Ở suất cao, khoản thu năm 1 không đủ bù vốn. NPV chỉ dương
+        giữa {lower_irr} và {higher_irr}.
+      en: >-
+        At low rates the restoration weighs too much. At high rates the inflow of year 1 cannot cover the outlay. The
+        NPV is positive only between {lower_irr} and {higher_irr}.
 
   - id: pitfalls
     kind: sort

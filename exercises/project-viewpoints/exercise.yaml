@@ -61,13 +61,13 @@ given:
     symbol: B_x
     value: 55
     unit: vnd_billion
-    vary: {from: 15, to: 65, step: 10}
+    vary: {from: 15, to: 55, step: 10}
   outside_cost:
     label: {vi: Thiệt hại do khói bụi mỗi năm, en: Harm from smoke and dust a year}
     symbol: C_x
     value: 20
     unit: vnd_billion
-    vary: {from: 20, to: 80, step: 10}
+    vary: {from: 20, to: 110, step: 10}
   cost_of_equity:
     label: {vi: Suất sinh lợi chủ đầu tư yêu cầu, en: The owner's required return}
     symbol: r_E
@@ -79,9 +79,41 @@ given:
     value: 10%
     vary: {from: 8%, to: 12%, step: 1%}
 
+working:
+  yearly_total:
+    label: {vi: Ngân lưu tổng đầu tư mỗi năm hoạt động, en: Total-investment flow in each operating year}
+    symbol: CF^{T}_n
+    formula: revenue - running_costs - taxes + subsidy
+    unit: vnd_billion
+  yearly_economy:
+    label: {vi: Lợi ích ròng kinh tế mỗi năm hoạt động, en: Economic flow in each operating year}
+    symbol: CF^{e}_n
+    formula: revenue - running_costs + outside_benefit - outside_cost
+    unit: vnd_billion
+  owner_today:
+    label: {vi: Ngân lưu chủ đầu tư năm 0, en: Owner's flow in year 0}
+    symbol: CF^{E}_0
+    formula: INDEX(owner_flows, 1)
+    unit: vnd_billion
+  owner_later:
+    label: {vi: Ngân lưu chủ đầu tư năm 1–3, en: Owner's flows in years 1–3}
+    symbol: CF^{E}_{1..3}
+    formula: DROP(owner_flows, 1)
+    unit: vnd_billion
+  economy_today:
+    label: {vi: Ngân lưu kinh tế năm 0, en: Economic flow in year 0}
+    symbol: CF^{e}_0
+    formula: INDEX(economy_flows, 1)
+    unit: vnd_billion
+  economy_later:
+    label: {vi: Ngân lưu kinh tế năm 1–3, en: Economic flows in years 1–3}
+    symbol: CF^{e}_{1..3}
+    formula: DROP(economy_flows, 1)
+    unit: vnd_billion
+
 require:
   - loan <> investment / 2
-  - MIN(DROP(owner_flows, 1)) >= 10
+  - MIN(owner_later) >= 10
   - ABS(owner_npv) >= 5
   - ABS(economy_npv) >= 5
 
@@ -150,7 +182,7 @@ steps:
       vi: Lập ngân lưu ròng theo quan điểm tổng đầu tư. Tiền chi ra mang dấu âm.
       en: Set out the net cash flows from the total-investment viewpoint. Outflows are negative.
     symbol: CF^{T}
-    formula: HSTACK(-investment, (revenue - running_costs - taxes + subsidy) * {1, 1, 1})
+    formula: HSTACK(-investment, yearly_total, yearly_total, yearly_total)
     unit: vnd_billion
     cells:
       - {vi: Năm 0, en: Year 0}
@@ -250,7 +282,7 @@ steps:
       vi: Lập dòng lợi ích ròng theo quan điểm nền kinh tế.
       en: Set out the net flows from the economy's viewpoint.
     symbol: CF^{e}
-    formula: HSTACK(-investment, (revenue - running_costs + outside_benefit - outside_cost) * {1, 1, 1})
+    formula: HSTACK(-investment, yearly_economy, yearly_economy, yearly_economy)
     unit: vnd_billion
     cells:
       - {vi: Năm 0, en: Year 0}
@@ -282,14 +314,18 @@ steps:
         say:
           vi: Thiệt hại của các hộ dân xung quanh cũng phải được tính.
           en: The harm to the neighbours counts as well.
+    explain:
+      vi: "Để kiểm tra: ngân lưu kinh tế bằng ngân lưu tổng đầu tư, cộng ngân lưu ngân sách, cộng ngoại tác ròng."
+      en: >-
+        As a check, the economic flow is the total-investment flow, plus that of the budget, plus the net externality.
 
   - id: owner_npv
     title: {vi: NPV của chủ đầu tư, en: Owner's NPV}
-    tolerance: {absolute: 0.1}
+    tolerance: {absolute: 0.2}
     section: {vi: "Ai muốn dự án này?", en: "Who wants this project?"}
     ask: {vi: "NPV theo quan điểm chủ đầu tư là bao nhiêu?", en: "What is the NPV from the owner's viewpoint?"}
     symbol: NPV_E
-    formula: INDEX(owner_flows, 1) + NPV(cost_of_equity, DROP(owner_flows, 1))
+    formula: owner_today + NPV(cost_of_equity, owner_later)
     unit: vnd_billion
     hints:
       - {vi: Mỗi quan điểm có suất chiết khấu riêng., en: Each viewpoint has its own discount rate.}
@@ -299,7 +335,7 @@ steps:
     mistakes:
       - id: at-loan-rate
         label: {vi: chiết khấu bằng lãi suất vay, en: discounted at the loan rate}
-        formula: INDEX(owner_flows, 1) + NPV(loan_rate, DROP(owner_flows, 1))
+        formula: owner_today + NPV(loan_rate, owner_later)
         say:
           vi: Chủ đầu tư được trả sau ngân hàng, nên đòi hỏi cao hơn lãi suất vay.
           en: The owner is paid after the bank, and so requires more than the loan rate.
@@ -312,10 +348,10 @@ steps:
 
   - id: economy_npv
     title: {vi: NPV kinh tế, en: Economic NPV}
-    tolerance: {absolute: 0.2}
+    tolerance: {absolute: 0.3}
     ask: {vi: "NPV theo quan điểm nền kinh tế là bao nhiêu?", en: "What is the NPV from the economy's viewpoint?"}
     symbol: NPV_e
-    formula: INDEX(economy_flows, 1) + NPV(economic_rate, DROP(economy_flows, 1))
+    formula: economy_today + NPV(economic_rate, economy_later)
     unit: vnd_billion
     hints:
       - {vi: Vốn của xã hội có chi phí cơ hội riêng., en: Society's capital has its own opportunity cost.}
@@ -325,7 +361,7 @@ steps:
     mistakes:
       - id: at-owner-rate
         label: {vi: dùng suất sinh lợi của chủ đầu tư, en: used the owner's rate}
-        formula: INDEX(economy_flows, 1) + NPV(cost_of_equity, DROP(economy_flows, 1))
+        formula: economy_today + NPV(cost_of_equity, economy_later)
         say:
           vi: Đó là mức chủ đầu tư yêu cầu, không phải chi phí vốn của nền kinh tế.
           en: That is what the owner requires, not the economy's cost of capital.
@@ -368,6 +404,13 @@ steps:
       - id: neither
         text: {vi: "Không có lợi cho bên nào: nên dừng dự án", en: "It pays neither the owner nor society: drop it"}
         why: {vi: Kết luận này cần cả hai NPV đều âm., en: That needs both NPVs to be negative.}
+    explain:
+      vi: >-
+        NPV của chủ đầu tư, {owner_npv}, cho biết có ai muốn làm không. NPV kinh tế, {economy_npv}, cho biết tỉnh có
+        nên muốn dự án không.
+      en: >-
+        The owner's NPV, {owner_npv}, says whether anyone will build it. The economic NPV, {economy_npv}, says whether
+        the province should want it.
 
   - id: half_loan
     kind: choice
@@ -386,11 +429,11 @@ steps:
     options:
       - id: gift
         text:
-          vi: NPV bị thổi phồng, vì khoản vay thành quà tặng
-          en: NPV is overstated, as the loan has become a gift
+          vi: NPV bị thổi phồng, vì khoản vay đã biến thành quà tặng
+          en: NPV is overstated, as the loan has turned into a gift
         right: true
       - id: all-or-none
-        text: {vi: "Phải tính đủ mọi khoản của món vay, hoặc bỏ hết", en: The loan's flows must be all in or all out}
+        text: {vi: "Món vay phải tính đủ, hoặc bỏ hết", en: The loan's flows must be all in or all out}
         right: true
       - id: not-expense
         text: {vi: "Đúng, vì nợ gốc không phải là chi phí", en: "It is right, as principal is not an expense"}
@@ -414,6 +457,13 @@ steps:
         why:
           vi: Chiết khấu không thể thay cho một khoản chi bị bỏ sót.
           en: Discounting cannot stand in for a missing outflow.
+    explain:
+      vi: >-
+        Khoản vay hoặc nằm ngoài hoàn toàn (tổng đầu tư), hoặc được tính đủ cả tiền nhận, lãi và gốc (chủ đầu tư).
+        Tính một nửa thì gần như dự án nào cũng trông có lãi.
+      en: >-
+        A loan is either wholly out (total investment) or wholly in, with proceeds, interest and principal (owner).
+        Half of it can make almost any project look good.
 
   - id: relations
     kind: sort

@@ -381,7 +381,7 @@ steps:
 
   - id: project_npv
     title: {vi: NPV, en: NPV}
-    tolerance: {absolute: 0.5}
+    tolerance: {absolute: 1}
     section: {vi: Quyết định, en: The decision}
     ask: {vi: "NPV của quầy cà phê là bao nhiêu?", en: "What is the coffee counter's NPV?"}
     symbol: NPV
@@ -435,6 +435,9 @@ steps:
         why:
           vi: Chi phí được phân bổ vẫn còn đó khi không có dự án.
           en: The allocated cost stays even without the project.
+    explain:
+      vi: NPV là {project_npv}, và đã gồm mọi thứ mà quyết định này làm thay đổi. Không cần lý do nào khác.
+      en: The NPV is {project_npv}, and it already holds all that this decision changes. No other reason is needed.
 
   - id: used_asset
     kind: choice
@@ -452,7 +455,10 @@ steps:
         en: What more would the bakery then pay because of the project?
     options:
       - id: replacement
-        text: {vi: Chi phí mua chiếc tủ thay thế, en: The cost of the replacement fridge}
+        text: {vi: Chi phí mua tủ thay thế, en: The replacement's cost}
+        right: true
+      - id: extra
+        text: {vi: Số tiền chi thêm để có chỗ đựng bánh, en: The extra cash spent to keep the cakes cold}
         right: true
       - id: nothing
         text: {vi: "Không gì cả, vì tiệm đã có tủ", en: "Nothing, as the bakery owns it"}
@@ -468,10 +474,22 @@ steps:
           vi: Giá trị sổ sách không phải khoản tiền nào tiệm phải chi hay từ bỏ.
           en: Book value is not cash that the bakery pays or gives up.
       - id: both
-        text: {vi: Giá tủ mới cộng với giá bán tủ cũ, en: A new fridge plus the old one's resale value}
+        text: {vi: Giá mua tủ mới cộng với giá bán lại của tủ cũ, en: A new fridge plus the resale value of the old one}
         why:
           vi: Không có dự án thì tủ cũ vẫn đựng bánh chứ không được bán, nên tiệm không mất khoản tiền bán nào.
           en: Without the project the old one would hold cakes, not be sold, so no sale is given up.
+      - id: half
+        text: {vi: Một nửa giá tủ mới, en: Half of a new fridge}
+        why:
+          vi: Không có dự án thì tiệm không mua tủ nào, nên dự án gây ra toàn bộ khoản chi.
+          en: Without the project no fridge is bought, so the project causes the whole payment.
+    explain:
+      vi: >-
+        Chi phí của một tài sản sẵn có là điều công ty phải từ bỏ: giá bán nếu nó đang bỏ không, hoặc chi phí thay thế
+        nếu nó đang được dùng.
+      en: >-
+        An asset already owned costs what the firm gives up: its sale price if it is idle, or its replacement if it is
+        in use.
 
 charts:
   - id: flows

@@ -293,22 +293,22 @@ steps:
           preference is for.
     options:
       - id: sell-both
-        text: {vi: Quỹ được bán cả hai loại cho nhà đầu tư khác, en: The fund may sell either class to another investor}
+        text: {vi: Quỹ được tự do bán cả hai loại cổ phiếu, en: The fund may sell either class to others}
         right: true
       - id: voting-locked
         text:
-          vi: Cổ phần ưu đãi biểu quyết không được tự do mua bán
-          en: Voting-preference shares cannot be freely sold
+          vi: Cổ phần ưu đãi biểu quyết của sáng lập viên không bán được
+          en: The founders' voting-preference shares could not be sold
         right: true
       - id: redeem
         text:
-          vi: Quỹ được đòi công ty hoàn lại mệnh giá bất cứ lúc nào
-          en: The fund may ask the company for par back at any time
+          vi: Quỹ được đòi công ty hoàn lại mệnh giá vào bất cứ thời điểm nào
+          en: The fund may ask the company to repay par at any time it likes
         why:
           vi: Chỉ cổ phần ưu đãi hoàn lại mới có quyền đó. Các cổ đông khác rút lui bằng cách bán.
           en: Only redeemable shares carry such a right. Other holders leave by selling.
       - id: at-par
-        text: {vi: Cổ phiếu ưu đãi chỉ được bán đúng mệnh giá, en: Preferred shares may be sold only at par}
+        text: {vi: Cổ phiếu ưu đãi phải bán đúng mệnh giá, en: Preferred shares must be sold at par}
         why:
           vi: Mệnh giá là cơ sở tính cổ tức. Giá bán do hai bên thỏa thuận.
           en: Par is the base for the dividend. Buyer and seller agree the price.
@@ -324,6 +324,18 @@ steps:
         why:
           vi: "Quyền đi theo cổ phiếu: người mua nhận đúng các quyền của người bán."
           en: "The rights go with the share: the buyer gets just what the seller had."
+      - id: company-first
+        text: {vi: Cổ phiếu phổ thông chỉ được bán lại cho công ty, en: Common shares can be sold only to the company}
+        why:
+          vi: Điều lệ không giới hạn người mua, và công ty không buộc phải mua lại.
+          en: The charter does not limit who may buy, and the company need not.
+    explain:
+      vi: >-
+        Cổ đông rút lui bằng cách bán cho người khác theo giá thỏa thuận. Ưu đãi biểu quyết là ngoại lệ, vì quyền đó
+        được trao riêng cho các sáng lập viên.
+      en: >-
+        Shareholders leave by selling to someone else at an agreed price. Voting preference is the exception, because
+        that right was given to the founders in person.
 
   - id: common_recovery
     title: {vi: Phần của cổ đông phổ thông, en: Left for a common share}
@@ -388,6 +400,13 @@ steps:
         why:
           vi: Cổ đông phổ thông chỉ có phần khi cả hai nhóm đứng trước đã nhận đủ.
           en: Common holders get something only after both groups ahead are paid in full.
+    explain:
+      vi: >-
+        Chủ nợ đứng đầu hàng với {debts}. Tiếp theo là cổ đông ưu đãi với {preferred_claim}. Cổ đông phổ thông chỉ có
+        phần nếu tiền bán vượt tổng hai khoản đó.
+      en: >-
+        Creditors stand first, for {debts}. Preferred holders come next, for {preferred_claim}. Common holders get
+        something only if the proceeds exceed the two together.
 
 charts:
   - id: queue

@@ -253,12 +253,12 @@ steps:
         en: Work out a share's price from the total value and the shares after the deal.
     options:
       - id: same-wealth
-        text: {vi: Họ không giàu thêm cũng không nghèo đi, en: They are neither richer nor poorer than before}
+        text: {vi: Của cải của họ không thay đổi, en: Their wealth is just what it was}
         right: true
       - id: trade
         text:
-          vi: Họ đổi triển vọng tăng trưởng lấy lợi nhuận trước mắt
-          en: They trade future growth for earnings today
+          vi: Họ đổi tăng trưởng mai sau lấy lợi nhuận hôm nay
+          en: They trade future growth for more earnings today
         right: true
       - id: richer
         text: {vi: Họ giàu thêm đúng bằng tỷ lệ tăng của EPS, en: They are richer by the percentage rise in EPS}
@@ -272,16 +272,28 @@ steps:
           en: They own a smaller part of a larger firm, bought at a fair price.
       - id: from-target
         text:
-          vi: Họ được lợi bằng đúng phần cổ đông HTV bị thiệt
+          vi: Họ được lợi bằng đúng phần mà cổ đông HTV bị thiệt
           en: They gain just what HTV's shareholders lose in the exchange
         why:
           vi: Cổ đông HTV nhận số cổ phiếu có giá trị đúng bằng thứ họ trao đi.
           en: HTV's holders get shares worth exactly what they gave up.
       - id: pe-loss
-        text: {vi: Họ bị thiệt vì P/E thay đổi, en: "They lose, because the P/E changes"}
+        text: {vi: Họ bị thiệt vì P/E thay đổi, en: "They lose, as the P/E changes"}
         why:
           vi: Giá bằng P/E nhân EPS, và cả hai đều đã thay đổi.
           en: Price is P/E times EPS, and both have moved.
+      - id: cheap-buy
+        text: {vi: Họ được lợi vì mua được lợi nhuận giá rẻ, en: They gain by buying earnings cheaply}
+        why:
+          vi: Lợi nhuận của HTV rẻ vì nó tăng chậm hơn. Trả đúng giá thì không có món hời.
+          en: HTV's earnings are cheap because they grow more slowly. A fair price is no bargain.
+    explain:
+      vi: >-
+        Tổng giá trị chia cho số cổ phiếu mới vẫn là {buyer_price}. Mỗi cổ phiếu có nhiều lợi nhuận hơn hôm nay, nhưng
+        lợi nhuận ấy sẽ tăng chậm hơn.
+      en: >-
+        Total value over the new share count is still {buyer_price}. Each share has more earnings today, but they will
+        grow more slowly.
 
   - id: next_deal
     kind: choice
@@ -313,6 +325,13 @@ steps:
         why:
           vi: Giá trị không đổi, nhưng EPS chỉ đứng yên khi hai P/E bằng nhau.
           en: Value is unchanged, but EPS holds only when the two P/Es are equal.
+    explain:
+      vi: >-
+        Bên mua giờ có P/E {pe_after}. Mua lợi nhuận với hệ số thấp hơn thế làm EPS tăng, cao hơn thế làm EPS giảm. Cả
+        hai trường hợp đều không tạo ra giá trị.
+      en: >-
+        The buyer now has a P/E of {pe_after}. Buying earnings at a lower multiple lifts EPS, and at a higher one
+        lowers it. Neither creates value.
 
 charts:
   - id: prices
