@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,18 +18,37 @@ import picocli.CommandLine.Parameters;
 final class MarkCommand extends Subcommand {
     private static final long MOST_BYTES = 100L * 1024 * 1024;
 
-    @Parameters(paramLabel = "FILE", arity = "0..1", description = "JSON Lines (default: standard input).")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "0..1",
+            description = "JSON Lines (default: standard input), or an .xlsx workbook.")
     private @Nullable Path file;
+
+    @Option(
+            names = "--exercise",
+            paramLabel = "DIR",
+            description = "For a workbook: its exercise's folder, unless bundled.")
+    private @Nullable String exercise;
 
     @Override
     public Integer call() throws IOException {
-        InputStream source = file == null || file.toString().equals("-")
-                ? input()
-                : new ByteArrayInputStream(read(file, MOST_BYTES));
+        if (file == null || file.toString().equals("-")) {
+            markLines(input());
+            return 0;
+        }
+        byte[] content = read(file, MOST_BYTES);
+        if (WorkbookReport.isWorkbook(file, content)) {
+            printJson(WorkbookReport.of(content, exercise));
+        } else {
+            markLines(new ByteArrayInputStream(content));
+        }
+        return 0;
+    }
+
+    private void markLines(InputStream source) throws IOException {
         AnswerLines answers = new AnswerLines(source);
         for (AnswerLines.Line line = answers.next(); line != null; line = answers.next()) {
             printJson(MarkReport.of(line.sheet(), line.lang()));
         }
-        return 0;
     }
 }

@@ -9,6 +9,7 @@ final class Evaluation {
     private static final Value ZERO = Value.of(0);
     private static final Value HUNDRED = Value.of(100);
     private static final int JOIN_COST = 20;
+    private static final int BORROWED_COST = 50;
 
     private final Scope scope;
     private long work;
@@ -23,6 +24,10 @@ final class Evaluation {
             return value(tree);
         } catch (Failure pastLimit) {
             return pastLimit.fault();
+        } finally {
+            if (scope instanceof Host host) {
+                host.charge(work);
+            }
         }
     }
 
@@ -35,7 +40,9 @@ final class Evaluation {
         } else if (node instanceof Node.Binary binary) {
             return combine(binary.operator(), value(binary.left()), value(binary.right()));
         } else if (node instanceof Node.Call call) {
-            return call(call);
+            return scope instanceof Host host && Functions.find(call.function()).isEmpty()
+                    ? borrow(host, call)
+                    : call(call);
         } else if (node instanceof Node.Negation negation) {
             return combine(Operator.SUBTRACT, ZERO, value(negation.operand()));
         } else if (node instanceof Node.Percent percent) {
@@ -87,6 +94,12 @@ final class Evaluation {
             spend(Shape.of(result).size());
             return result instanceof Array ? result.cells().get(0) : result;
         });
+    }
+
+    private Value borrow(Host host, Node.Call call) {
+        List<Value> arguments = call.arguments().stream().map(this::value).toList();
+        arguments.forEach(argument -> spend(Shape.of(argument).size() * (long) BORROWED_COST));
+        return host.call(call.function(), arguments);
     }
 
     /** With one condition, IF and CHOOSE give the chosen argument whole, and work out no other. */

@@ -54,7 +54,7 @@ public final class ExcelPrinter {
                     + binary.operator().symbol()
                     + operand(binary.right(), precedence + 1);
         } else if (node instanceof Node.Call call) {
-            return call.arguments().stream()
+            return withDigits(call).arguments().stream()
                     .map(this::write)
                     .collect(Collectors.joining(convention == Lang.EN ? "," : ";", call.function() + "(", ")"));
         }
@@ -77,6 +77,13 @@ public final class ExcelPrinter {
             return fault.code();
         }
         return Coercion.text(value).replace('.', convention.decimalMark());
+    }
+
+    /** Excel's ROUND must be told the decimals. */
+    private static Node.Call withDigits(Node.Call call) {
+        return call.function().startsWith("ROUND") && call.arguments().size() == 1
+                ? new Node.Call(call.function(), List.of(call.arguments().get(0), Node.number(0)))
+                : call;
     }
 
     private String operand(Node node, int needed) {

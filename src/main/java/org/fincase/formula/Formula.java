@@ -32,10 +32,19 @@ public final class Formula {
      * @throws Refusal for bad syntax, an unknown function, a wrong number of arguments, or a size past the {@link Limits}
      */
     public static Formula parse(String source, Lang convention) {
+        return parse(source, convention, Set.of());
+    }
+
+    /** In the English convention, for evaluation in a {@link Host} that lends these further functions. */
+    public static Formula parse(String source, Set<String> lent) {
+        return parse(source, Lang.EN, lent);
+    }
+
+    private static Formula parse(String source, Lang convention, Set<String> lent) {
         if (source.length() > Limits.LENGTH) {
             throw Refusal.of("formula.limit.length", Limits.LENGTH);
         }
-        return new Formula(source, new Parser(new Cursor(source, convention)).formula());
+        return new Formula(source, new Parser(new Cursor(source, convention), lent).formula());
     }
 
     /** Never throws: whatever goes wrong is a {@link Value.Fault}. */

@@ -20,6 +20,7 @@ final class LogicFunctions {
                 define("NOT", "v", a -> new Bool(!Coercion.truth(a.raw(0)))),
                 define("ISNUMBER", "v", a -> new Bool(a.raw(0) instanceof Value.Num)),
                 define("ISERROR", "v", a -> new Bool(a.raw(0) instanceof Fault)),
+                define("NA", "", a -> Faults.missing("formula.fault.no-value")),
                 define("TRUE", "", a -> new Bool(true)),
                 define("FALSE", "", a -> new Bool(false)));
     }

@@ -3,6 +3,8 @@ package org.fincase.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.fincase.formula.Node.Literal;
 import org.fincase.text.Lang;
 import org.fincase.text.Refusal;
@@ -10,6 +12,7 @@ import org.fincase.text.Refusal;
 /** Reads one formula by precedence climbing. */
 final class Parser {
     private final Cursor cursor;
+    private final Set<String> lent;
     private int nesting;
     private int operations;
     private int openLists;
@@ -17,7 +20,8 @@ final class Parser {
     /** English allows either separator between arguments, but only one in a formula: "0,1;5" is Vietnamese. */
     private char argumentSeparator;
 
-    Parser(Cursor cursor) {
+    Parser(Cursor cursor, Set<String> lent) {
+        this.lent = lent;
         this.cursor = cursor;
         this.argumentSeparator = cursor.convention() == Lang.VI ? ';' : Cursor.END;
     }
@@ -91,7 +95,10 @@ final class Parser {
     }
 
     private Node call(String name) {
-        Definition function = Functions.find(name).orElseThrow(() -> Refusal.of("formula.syntax.function", name));
+        Optional<Definition> function = Functions.find(name);
+        if (function.isEmpty() && !lent.contains(name)) {
+            throw Refusal.of("formula.syntax.function", name);
+        }
         countOperation();
         open();
         openLists++;
@@ -105,7 +112,7 @@ final class Parser {
         }
         openLists--;
         close(')');
-        function.requireCount(arguments.size());
+        function.ifPresent(known -> known.requireCount(arguments.size()));
         return new Node.Call(name, arguments);
     }
 

@@ -52,7 +52,7 @@ final class PlainExcel {
             case "PAYBACK" -> rewrite(payback(elements, given.get(0)));
             case "COUNTIF", "SUMIF", "AVERAGEIF", "RANK", "RANK.EQ" ->
                 withoutRange(call).map(this::rewrite);
-            default -> withDigits(call).map(this::rewrite);
+            default -> call.map(this::rewrite);
         };
     }
 
@@ -66,13 +66,6 @@ final class PlainExcel {
         Node owed = Node.call("ABS", Node.call("SUM", Node.call("TAKE", flows, Node.number(whole + 1))));
         Node share = new Binary(Operator.DIVIDE, owed, Node.call("INDEX", flows, Node.number(whole + 2)));
         return new Binary(Operator.ADD, Node.number(whole), share);
-    }
-
-    /** Excel's ROUND must be told the decimals. */
-    static Call withDigits(Call call) {
-        return call.function().startsWith("ROUND") && call.arguments().size() == 1
-                ? new Call(call.function(), List.of(call.arguments().get(0), Node.number(0)))
-                : call;
     }
 
     private Node asRow(Node part) {

@@ -48,6 +48,7 @@ final class StatisticalFunctions {
                 fitted("RSQ", 2, Regression::rSquared),
                 fitted("STEYX", 3, Regression::standardError),
                 numeric("FORECAST", "vll", a -> fit(a, 1, 2, line -> line.predict(a.number(0)))),
+                Definition.define("LINEST", "llVV", StatisticalFunctions::lineEstimates),
                 numeric("T.INV.2T", "vv", StatisticalFunctions::criticalT).costing(STUDENT_COST),
                 normal("NORMSDIST", "v", a -> NORMAL.cumulativeProbability(a.number(0))),
                 normal("NORM.S.DIST", "vv", a -> distribution(a.number(0), 1, a.raw(1))),
@@ -135,6 +136,31 @@ final class StatisticalFunctions {
             throw new Failure(Faults.division("formula.fault.no-variation", a.function()));
         }
         return result;
+    }
+
+    /** Excel's table of estimates, for one x and a line that has an intercept. */
+    private static Value lineEstimates(Arguments a) {
+        a.require(!a.has(2) || Coercion.truth(a.raw(2)), "formula.fault.no-result");
+        double[][] pairs = a.pairs(0, 1);
+        Regression line = Regression.of(pairs[1], pairs[0]);
+        if (!a.has(3) || !Coercion.truth(a.raw(3))) {
+            return Value.row(line.slope(), line.intercept());
+        }
+        double degrees = line.n() - 2.0;
+        double meanSquare = line.standardError() * line.standardError();
+        double explained = StatUtils.populationVariance(pairs[0]) * line.n() * line.rSquared();
+        Value figures = Value.row(
+                line.slope(),
+                line.intercept(),
+                line.slopeError(),
+                line.interceptError(),
+                line.rSquared(),
+                line.standardError(),
+                explained / meanSquare,
+                degrees,
+                explained,
+                meanSquare * degrees);
+        return new Value.Array(5, 2, figures.cells());
     }
 
     private static double criticalT(Arguments a) {
