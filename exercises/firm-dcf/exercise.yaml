@@ -361,7 +361,7 @@ steps:
     kind: choices
     title: {vi: Điều gì làm tăng giá trị, en: What raises the value}
     ask:
-      vi: Khi các số liệu khác giữ nguyên, những thay đổi nào làm giá trị doanh nghiệp tăng?
+      vi: Khi các dữ kiện khác giữ nguyên, những thay đổi nào làm giá trị doanh nghiệp tăng?
       en: With the other givens unchanged, which changes raise the firm's value?
     show: 5
     hints:

@@ -484,8 +484,8 @@ charts:
     after: decision
     title: {vi: Hai ước tính và thị giá, en: Two estimates and the market price}
     note:
-      vi: Khoảng cách giữa hai ước tính cho thấy các giả định về nợ khớp nhau đến đâu.
-      en: The gap between the estimates shows how well the assumptions about debt agree.
+      vi: Thị giá càng xa cả hai ước tính, kết luận càng vững.
+      en: The further the price lies from both estimates, the firmer the verdict.
     x:
       label: {vi: Cách tính, en: Basis}
       categories: [FCFF, FCFE, {vi: Thị giá, en: Market price}]

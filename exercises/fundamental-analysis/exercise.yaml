@@ -60,6 +60,13 @@ given:
     value: 2500
     unit: number
 
+working:
+  industry_sales:
+    label: {vi: Doanh thu toàn ngành, en: Industry sales}
+    symbol: S_{\Sigma}
+    formula: SUM(firm_sales)
+    unit: vnd_billion
+
 require:
   - ABS(concentration - threshold) >= 80
   - ABS(planned_growth - industry_growth) >= 3%
@@ -322,7 +329,7 @@ steps:
     title: {vi: Thị phần, en: Market shares}
     ask: {vi: Tính thị phần năm nay của từng công ty., en: Find each firm's market share this year.}
     symbol: s
-    formula: firm_sales / SUM(firm_sales)
+    formula: firm_sales / industry_sales
     unit: percent
     cells:
       - A

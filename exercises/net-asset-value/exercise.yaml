@@ -400,7 +400,7 @@ charts:
       categories:
         - {vi: Sổ sách, en: Book}
         - {vi: Bán gấp, en: Forced sale}
-        - {vi: Thị trường, en: Market}
+        - {vi: Đánh giá lại, en: Revalued}
         - {vi: Cổ tức, en: Dividends}
         - DCF
         - P/E

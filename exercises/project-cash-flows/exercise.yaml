@@ -10,13 +10,7 @@ teaches:
   en: >-
     Build the first, middle and last years' cash flows with tax and inflation, then find NPV, IRR and the accounting
     return.
-source:
-  vi: >-
-    Phương pháp theo bài giảng của Nguyễn Minh Kiều, Chương trình Giảng dạy Kinh tế Fulbright, 2004–2005. Dự án và số
-    liệu chỉ để minh họa.
-  en: >-
-    The method follows Nguyễn Minh Kiều's lecture at the Fulbright Economics Teaching Program, 2004–2005. The project
-    and its figures are illustrative.
+source: {vi: Dự án và số liệu chỉ để minh họa., en: The project and its figures are illustrative.}
 
 given:
   line_price:

@@ -380,7 +380,8 @@ steps:
         en: The variables multiply, so their separate effects cannot just be added.
       - vi: Tính lại ngân lưu với sản lượng, giá bán và chi phí mới. Khoản lỗ, nếu có, làm giảm thuế của công ty.
         en: Rebuild the cash flow with the new volume, price and cost. Any loss lowers the company's tax.
-      - $$NPV_b = \{[\,Q_b(p_b - v_b) - F - I_0/n\,](1 - t) + I_0/n\} \times A - I_0$$
+      - vi: $$NPV_b = CF_b \times A - I_0$$, với $$CF_b$$ tính như $$CF$$ từ $$Q(1 - \delta_Q)$$, $$p(1 - \delta_p)$$ và $$v(1 + \delta_v)$$.
+        en: $$NPV_b = CF_b \times A - I_0$$, with $$CF_b$$ worked like $$CF$$ from $$Q(1 - \delta_Q)$$, $$p(1 - \delta_p)$$ and $$v(1 + \delta_v)$$.
     mistakes:
       - id: added-effects
         label: {vi: cộng ba tác động riêng lẻ, en: added the three separate effects}
@@ -427,7 +428,7 @@ steps:
     intro:
       vi: >-
         Với dự án kho lạnh, một đồng nghiệp đã chạy mô phỏng Monte Carlo: mỗi lần rút ngẫu nhiên mọi biến rồi tính
-        NPV. Số lần chạy rơi vào từng khoảng có trong phần số liệu.
+        NPV. Số lần chạy rơi vào từng khoảng có trong phần dữ kiện.
       en: >-
         For the cold store, a colleague has run a Monte Carlo simulation: each run draws every variable at random and
         works out the NPV. The givens show how many runs fell in each band.

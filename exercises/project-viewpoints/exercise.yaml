@@ -6,13 +6,7 @@ minutes: 35
 teaches:
   vi: Lập lịch trả nợ và ngân lưu theo quan điểm tổng đầu tư, chủ đầu tư, ngân sách và nền kinh tế.
   en: Build a loan schedule, and the cash flows of the total investment, the owner, the budget and the economy.
-source:
-  vi: >-
-    Các quan điểm theo bài giảng của Nguyễn Minh Kiều, Chương trình Giảng dạy Kinh tế Fulbright, 2004–2005. Dự án và
-    số liệu chỉ để minh họa.
-  en: >-
-    The viewpoints follow Nguyễn Minh Kiều's lecture at the Fulbright Economics Teaching Program, 2004–2005. The
-    project and its figures are illustrative.
+source: {vi: Dự án và số liệu chỉ để minh họa., en: The project and its figures are illustrative.}
 
 given:
   investment:
