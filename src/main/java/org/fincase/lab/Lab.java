@@ -1,0 +1,8 @@
+package org.fincase.lab;
+
+/** The three labs. */
+public enum Lab {
+    BETA,
+    VALUATION,
+    PROJECTS
+}
