@@ -12,6 +12,7 @@
  */
 
 const SERIES_COLOURS = 8;
+const LETTER_PIXELS = 6.2;
 const dark = matchMedia('(prefers-color-scheme: dark)');
 
 /** @type {Promise<Echarts> | undefined} */
@@ -62,6 +63,17 @@ function axisName(axis) {
 }
 
 /**
+ * Breaks a label at its spaces. ECharts itself would break inside Vietnamese words.
+ *
+ * @param {string} label
+ * @param {number} pixels
+ */
+function wrap(label, pixels) {
+  const letters = Math.max(1, Math.floor(pixels / LETTER_PIXELS));
+  return label.replace(new RegExp(`(.{1,${letters}}|\\S+)(?: |$)`, 'gu'), '$1\n').trim();
+}
+
+/**
  * @param {Plot} plot
  * @param {Hit[]} hits
  */
@@ -108,7 +120,11 @@ function chartOption(plot, style, width) {
     inverse: plot.sideways,
     axisTick: { show: false },
     axisLine: { lineStyle: { color: muted } },
-    axisLabel: { color: muted, ...(everyLabel ? { interval: 0, width: labelWidth, overflow: 'break' } : {}) },
+    axisLabel: {
+      color: muted,
+      fontSize: labelWidth < 48 && everyLabel ? 10 : 12,
+      ...(everyLabel ? { interval: 0, formatter: (/** @type {string} */ name) => wrap(name, labelWidth) } : {}),
+    },
   };
   const along = byCategory ? categoryAxis : valueAxis(plot.x, false);
   const hasBars = plot.series.some((series) => series.type === 'bar');
@@ -118,7 +134,7 @@ function chartOption(plot, style, width) {
     animation: false,
     color: Array.from({ length: SERIES_COLOURS }, (_, i) => colour(`series-${i + 1}`)),
     textStyle: { fontFamily: style.fontFamily, color: ink },
-    grid: { left: 4, right: 20, top: 14, bottom: 4, containLabel: true },
+    grid: { left: 4, right: byCategory && !plot.sideways ? 12 : 30, top: 14, bottom: 4, containLabel: true },
     // Rich text is drawn, not parsed as HTML, so an author's labels stay text.
     tooltip: {
       renderMode: 'richText',

@@ -300,6 +300,8 @@ class WorkPage extends HTMLElement {
       setTimeout(() => step.isConnected && step.dispatchEvent(new Event('input')), SLOW_REPLY_MILLIS);
     } else if (outcome === 'next' && action === 'check' && stillThere) {
       this.moveOn(step);
+    } else if (action === 'check' && stillThere) {
+      step.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' });
     } else if (action !== 'save' && document.activeElement === document.body) {
       // The button that had the focus has been replaced.
       const same = step.querySelector(`[data-act="${action}"]`) ?? step.querySelector('.answer :is(input, select, textarea)');

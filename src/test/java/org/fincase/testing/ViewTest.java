@@ -6,6 +6,7 @@ import com.github.mvysny.kaributesting.v10.Routes;
 import com.github.mvysny.kaributesting.v10.spring.MockSpringServlet;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.router.Location;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.fincase.account.Person;
@@ -44,13 +45,17 @@ public abstract class ViewTest extends AppTest {
     }
 
     protected static void open(String route) {
-        UI.getCurrent().navigate(route);
+        Location location = new Location(route);
+        UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
     }
 
     /** All the words on the page, open dialogs and notices included. */
     protected static String text() {
         MockVaadin.clientRoundtrip();
-        return text(UI.getCurrent().getElement());
+        return UI.getCurrent()
+                .getChildren()
+                .map(child -> text(child.getElement()))
+                .collect(Collectors.joining(" "));
     }
 
     public static String text(Element element) {

@@ -13,8 +13,6 @@ import java.util.Optional;
 import org.fincase.account.Person;
 import org.fincase.catalog.Catalog;
 import org.fincase.catalog.ExerciseSearch;
-import org.fincase.classroom.Course;
-import org.fincase.classroom.Courses;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Topic;
 import org.fincase.web.CurrentPerson;
@@ -33,12 +31,12 @@ public class LibraryView extends Page {
     private static final int LONGEST_SEARCH = 100;
 
     private final transient Catalog catalog;
-    private final transient Courses courses;
+
     private final transient CurrentPerson current;
 
-    LibraryView(Catalog catalog, Courses courses, CurrentPerson current) {
+    LibraryView(Catalog catalog, CurrentPerson current) {
         this.catalog = catalog;
-        this.courses = courses;
+
         this.current = current;
     }
 
@@ -52,22 +50,21 @@ public class LibraryView extends Page {
             add(new EmptyState(Say.of("library.sign-in"), Actions.primaryLink(Say.of("site.sign-in"), "login")));
             return;
         }
-        List<Course> taught =
-                who.filter(Person::isLecturer).map(courses::taughtBy).orElse(List.of());
+        boolean lecturer = who.filter(Person::isLecturer).isPresent();
         Div found = new Div();
         TextField search = Box.styled(new TextField(), "search");
         search.setAriaLabel(Say.of("library.search"));
         search.setPlaceholder(Say.of("library.search"));
         search.setMaxLength(LONGEST_SEARCH);
         search.setValueChangeMode(ValueChangeMode.LAZY);
-        search.addValueChangeListener(typed -> list(ExerciseSearch.find(exercises, typed.getValue()), taught, found));
+        search.addValueChangeListener(typed -> list(ExerciseSearch.find(exercises, typed.getValue()), lecturer, found));
         heading(Say.of("library.title"), search);
         lead(Say.of("library.lead"));
         add(found);
-        list(exercises, taught, found);
+        list(exercises, lecturer, found);
     }
 
-    private static void list(List<Exercise> exercises, List<Course> taught, Div into) {
+    private static void list(List<Exercise> exercises, boolean lecturer, Div into) {
         into.removeAll();
         if (exercises.isEmpty()) {
             into.add(new EmptyState(Say.of("library.none-found")));
@@ -76,7 +73,7 @@ public class LibraryView extends Page {
             Div cards = Box.of("cards");
             exercises.stream()
                     .filter(exercise -> exercise.topic() == topic)
-                    .forEach(exercise -> cards.add(new ExerciseCard(exercise, taught)));
+                    .forEach(exercise -> cards.add(new ExerciseCard(exercise, lecturer)));
             if (cards.getComponentCount() > 0) {
                 Div head = Box.of("topic-head", new H2(Say.of(topic.label())));
                 if (topic != Topic.OTHER) {

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.Location;
 import org.fincase.text.Refusal;
 
 /** Buttons, links and dialogs. If an action is refused, the reader is told why and the page stays as it was. */
@@ -48,7 +49,8 @@ public final class Actions {
     }
 
     public static void go(String route) {
-        UI.getCurrent().navigate(route);
+        Location location = new Location(route);
+        UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
     }
 
     /** Opens a small form. It stays open, with what was typed, if the action is refused. */

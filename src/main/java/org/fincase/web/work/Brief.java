@@ -31,13 +31,13 @@ final class Brief extends Component {
         if (!exercise.story().isEmpty()) {
             fill(
                     part("story"),
-                    heading("story")
+                    titled("story")
                             .prose("", variant.fill(exercise.story()))
                             .prose("muted small", variant.fill(exercise.source())));
         }
         List<Step> givenSteps = work.givenSteps();
         if (!givenSteps.isEmpty() || exercise.givens().stream().anyMatch(given -> !given.hidden())) {
-            Html givens = heading("givens");
+            Html givens = titled("givens");
             BriefHtml.givens(variant, givenSteps, givens);
             fill(part("givens"), givens);
         }
@@ -70,7 +70,7 @@ final class Brief extends Component {
         return part;
     }
 
-    private Html heading(String name) {
+    private Html titled(String name) {
         return new Html(lang).open("h2").say("work.brief." + name).close();
     }
 
@@ -79,7 +79,7 @@ final class Brief extends Component {
     }
 
     private Html exhibits(Variant variant) {
-        Html html = heading("exhibits");
+        Html html = titled("exhibits");
         List<Exhibit> exhibits = variant.exhibits();
         for (Exhibit exhibit : exhibits) {
             html.open("details", "open", exhibits.size() <= 2 ? "" : null);
@@ -93,7 +93,7 @@ final class Brief extends Component {
     }
 
     private Html typing(Work work) {
-        Html html = heading("typing").prose("small", Message.of("work.typing"));
+        Html html = titled("typing").prose("small", Message.of("work.typing"));
         Exercise exercise = work.exercise();
         List<UsableName> given =
                 work.marks().sheet().names(exercise.steps().get(0).id());

@@ -92,19 +92,17 @@ public final class BriefHtml {
         html.close();
         List<Value> cells = value.cells();
         if (cells.size() > 1 && display.cells().size() == cells.size()) {
-            html.open("dd", "class", "list")
-                    .open("div", "class", "table", "tabindex", "0")
-                    .open("table")
-                    .open("thead")
-                    .open("tr");
-            display.cells()
-                    .forEach(head -> html.open("th", "class", "num")
-                            .inline(variant.fill(head))
-                            .close());
-            html.close().close().open("tbody").open("tr");
-            cells.forEach(cell ->
-                    html.open("td", "class", "num").text(display.show(cell)).close());
-            html.close().close().close().close().close();
+            html.open("dd", "class", "list");
+            for (int cell = 0; cell < cells.size(); cell++) {
+                html.open("span")
+                        .open("small")
+                        .inline(variant.fill(display.cells().get(cell)))
+                        .close();
+                // A long unit may go under its figure, so that the cells stay narrow.
+                html.text(display.show(cells.get(cell)).in(html.lang()).replace('\u00a0', ' '))
+                        .close();
+            }
+            html.close();
         } else {
             html.open("dd").text(display.show(value)).close();
         }

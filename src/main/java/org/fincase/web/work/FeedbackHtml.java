@@ -1,6 +1,7 @@
 package org.fincase.web.work;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.fincase.attempt.Work;
 import org.fincase.exercise.Step;
@@ -45,6 +46,13 @@ final class FeedbackHtml {
         }
     }
 
+    /** Each cell as it was understood. */
+    static Phrase asRead(Mark mark) {
+        return lang -> mark.cells().stream()
+                .map(cell -> cell.value() == null ? "—" : cell.read().in(lang))
+                .collect(Collectors.joining("; "));
+    }
+
     /** With every reading of each number, since choosing between them would tell the size of the key. */
     private static void saved(Work work, Step step, Html html) {
         if (!work.isAnswered(step)) {
@@ -82,14 +90,19 @@ final class FeedbackHtml {
         html.open("div", "class", "verdict " + VerdictBadge.tone(mark.verdict()));
         VerdictBadge.write(mark.verdict(), html);
         List<CellMark> cells = mark.cells();
-        if (cells.size() == 1 && step instanceof Step.Numeric && mark.wasRead()) {
+        boolean alike = step instanceof Step.Numeric
+                && cells.stream()
+                        .allMatch(cell -> cell.value() != null
+                                && cell.verdict() == mark.verdict()
+                                && Objects.equals(cell.mistake(), mark.mistake()));
+        if (alike) {
             html.text(" ")
                     .open("span", "class", "read")
-                    .say("work.read", cells.get(0).read())
+                    .say("work.read", asRead(mark))
                     .close();
         }
         html.prose("", mark.say());
-        if (cells.size() > 1 && (mark.wasRead() || step instanceof Step.Numeric)) {
+        if (!alike && cells.size() > 1 && (mark.wasRead() || step instanceof Step.Numeric)) {
             cells(work, step, mark, html);
         }
         StepState state = work.state(step);

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class ProgressLine extends Div {
     private final Span answered = new Span();
     private final Span score = Box.span("score", "");
-    private final Span bar = Box.span("bar", "");
+    private final Element bar = new Element("progress").setAttribute("aria-hidden", "true");
     private @Nullable Element countdown;
     private @Nullable Instant ends;
 
@@ -38,14 +38,16 @@ final class ProgressLine extends Div {
             });
             getElement().appendChild(countdown);
         }
-        add(bar);
+        getElement()
+                .appendChild(
+                        bar.setAttribute("max", Integer.toString(work.steps().size())));
     }
 
     void show(Work work, Instant now) {
         int done = work.answeredCount();
         int all = work.steps().size();
         answered.setText(Say.of("work.progress", done, all));
-        bar.getElement().setAttribute("style", "--done:" + 100 * done / all + "%");
+        bar.setAttribute("value", Integer.toString(done));
         // Once work is over, its summary gives the grade, with all that the lecturer has added.
         if (work.conditions().verdicts() && work.conditions().isOpen() && work.possible() > 0) {
             score.setText(Say.of("work.score", Numbers.round(work.marks().earned(), 2), work.possible()));

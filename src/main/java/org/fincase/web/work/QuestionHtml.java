@@ -48,33 +48,43 @@ public final class QuestionHtml {
     }
 
     static void fields(Variant variant, Step step, boolean savesAsTyped, Html html) {
+        html.open("p", "class", "wanted", "id", "wanted-" + step.id())
+                .text(instruction(variant, step))
+                .close();
         html.open("fieldset", "class", "answer", "aria-labelledby", "ask-" + step.id());
-        Message wanted;
         if (step instanceof Step.Numeric numeric) {
-            wanted = numbers(variant, numeric, html);
+            numbers(variant, numeric, html);
         } else if (step instanceof Step.Choice choice) {
             options(variant, choice, html);
-            wanted = Message.of(choice.several() ? "work.wanted.several" : "work.wanted.one");
         } else if (step instanceof Step.Sort sort) {
             items(variant, sort, html);
-            wanted = Message.of("work.wanted.sort");
         } else {
             String limit = Integer.toString(Cells.MAX_ANSWER_LENGTH);
             html.open("textarea", "rows", "5", "maxlength", limit, "aria-labelledby", "title-" + step.id())
                     .close();
-            wanted = Message.of("work.wanted.reflection", Cells.MAX_ANSWER_LENGTH);
         }
         html.open("button", "type", "button", "class", "button primary", "data-act", "check");
         html.say(savesAsTyped ? "work.next" : "work.check").close().close();
-        html.open("p", "class", "wanted", "id", "wanted-" + step.id())
-                .text(wanted)
-                .close();
         html.open("p", "class", "not-saved notice bad", "role", "alert")
                 .say("work.not-saved")
                 .close();
     }
 
-    private static Message numbers(Variant variant, Step.Numeric step, Html html) {
+    private static Message instruction(Variant variant, Step step) {
+        if (step instanceof Step.Numeric numeric) {
+            return variant.key(step).cells().size() == 1
+                    ? wanted(numeric)
+                    : Message.of("work.wanted.row", wanted(numeric));
+        }
+        if (step instanceof Step.Choice choice) {
+            return Message.of(choice.several() ? "work.wanted.several" : "work.wanted.one");
+        }
+        return step instanceof Step.Sort
+                ? Message.of("work.wanted.sort")
+                : Message.of("work.wanted.reflection", Cells.MAX_ANSWER_LENGTH);
+    }
+
+    private static void numbers(Variant variant, Step.Numeric step, Html html) {
         int cells = variant.key(step).cells().size();
         if (cells == 1) {
             html.open("span", "class", "single");
@@ -99,7 +109,6 @@ public final class QuestionHtml {
         html.open(
                 "button", "type", "button", "class", "button keyboard", "data-act", "keyboard", "aria-label", keyboard);
         html.text("− ƒx").close();
-        return cells == 1 ? wanted(step) : Message.of("work.wanted.row", wanted(step));
     }
 
     private static Html input(Step step, String labelId, Html html) {

@@ -1,7 +1,6 @@
 package org.fincase.web.work;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.fincase.exercise.Variant;
 import org.fincase.marking.Mark;
 import org.fincase.marking.WorkedSolution;
@@ -42,15 +41,13 @@ public final class SolutionHtml {
                     .inline(solution.answer())
                     .close()
                     .close();
-            String read = own.cells().stream()
-                    .map(cell -> cell.value() == null ? "—" : cell.read().in(html.lang()))
-                    .collect(Collectors.joining("; "));
+
             html.open("div")
                     .open("dt")
                     .say("work.solution.yours")
                     .close()
                     .open("dd")
-                    .inline(read)
+                    .inline(FeedbackHtml.asRead(own))
                     .text(" ");
             VerdictBadge.write(own.verdict(), html).close().close().close();
         }
