@@ -77,7 +77,7 @@ final class AnswerLines {
         }
         Exercise exercise = exercises.computeIfAbsent(line.path("exercise").asText(), Library::resolve);
         answers.fieldNames().forEachRemaining(exercise::step);
-        String code = line.path("lang").asText("en");
+        String code = line.path("lang").asText("en").strip();
         Lang lang = Lang.parse(code).orElseThrow(() -> Refusal.of("mark.lang", code));
         MarkSheet sheet = MarkSheet.blank(Variant.of(exercise, variant(line.path("variant"))), Scoring.FREE);
         for (Step step : exercise.steps()) {

@@ -38,7 +38,7 @@ final class Diagnosis {
                 Mistake mistake = one.mistake();
                 add(mistake.id(), variant.fill(mistake.say()), one.values().numbers());
                 OwnWork.Mix mix = own.mixes(List.of(mistake.formula()), 1).get(0);
-                if (!own.isKeys(mix) && !own.holdsImplausible(mix.restsOn())) {
+                if (!own.isKeys(mix) && !own.holdsFarOff(mix.restsOn())) {
                     double[] onOwnAnswers =
                             variant.evaluate(mistake.formula(), mix.values()).numbers();
                     add(mistake.id(), variant.fill(mistake.say()), onOwnAnswers);

@@ -47,15 +47,10 @@ final class NumberMarker {
         return value <= bound * (1 + 1e-11);
     }
 
-    /** One unit of the last decimal asked for, as held. */
-    static double lastDecimal(Step.Numeric step) {
-        return Math.pow(10, -step.decimals()) / step.unit().shownFactor();
-    }
-
     Mark mark(List<Reading> readings) {
         double[] values = new double[key.length];
         for (int at = 0; at < values.length; at++) {
-            values[at] = readings.get(at) instanceof Reading.Values read ? nearest(read, key[at]) : Double.NaN;
+            values[at] = readings.get(at) instanceof Reading.Values read ? meant(read, at) : Double.NaN;
         }
         List<CellMark> cells = new ArrayList<>();
         for (int at = 0; at < values.length; at++) {
@@ -65,6 +60,20 @@ final class NumberMarker {
                             : cell(values, at));
         }
         return new Mark(cells, own.inStepOrder(restsOn).stream().map(Step::id).toList());
+    }
+
+    /** The reading nearest the key, unless a large slip has carried sound work so far that only another one follows. */
+    private double meant(Reading.Values read, int at) {
+        double nearest = nearest(read, key[at]);
+        if (read.candidates().size() == 1
+                || step.tolerance().accepts(key[at], nearest)
+                || outcomeOf(nearest, at) != null) {
+            return nearest;
+        }
+        return read.candidates().stream()
+                .filter(other -> outcomeOf(other, at) != null)
+                .findFirst()
+                .orElse(nearest);
     }
 
     /** Nearest in order of magnitude; for a key of zero, the smallest. */
@@ -79,17 +88,10 @@ final class NumberMarker {
         if (step.tolerance().accepts(key[at], value)) {
             return marked(Verdict.CORRECT, value, null, Message.of("marking.say.correct"));
         }
-        Outcome followed = null;
-        for (Outcome outcome : outcomes()) {
-            if (step.tolerance().accepts(outcome.values().numbers()[at], value)) {
-                if (outcome.restsOn().isEmpty()) {
-                    String how = outcome.keyMethod() ? "marking.say.rounded" : "marking.say.other-method";
-                    return marked(Verdict.CORRECT, value, null, Message.of(how));
-                }
-                if (followed == null && !isHollow(outcome, at, value)) {
-                    followed = outcome;
-                }
-            }
+        Outcome followed = outcomeOf(value, at);
+        if (followed != null && followed.restsOn().isEmpty()) {
+            String how = followed.keyMethod() ? "marking.say.rounded" : "marking.say.other-method";
+            return marked(Verdict.CORRECT, value, null, Message.of(how));
         }
         if (followed != null) {
             restsOn.addAll(followed.restsOn());
@@ -109,11 +111,26 @@ final class NumberMarker {
                 .orElseGet(() -> marked(Verdict.INCORRECT, value, null, Tutor.incorrect(variant, step, own, near)));
     }
 
-    /** A named mistake such as zero can shrink every later value to nothing. Typing nothing must not then match it. */
+    /** What gives this value: from right answers alone if that will do, or else from the most of the student's own. */
+    private @Nullable Outcome outcomeOf(double value, int at) {
+        Outcome followed = null;
+        for (Outcome outcome : outcomes()) {
+            if (step.tolerance().accepts(outcome.values().numbers()[at], value)) {
+                if (outcome.restsOn().isEmpty()) {
+                    return outcome;
+                }
+                followed = followed == null && !isHollow(outcome, at, value) ? outcome : followed;
+            }
+        }
+        return followed;
+    }
+
+    /** A far-off answer can shrink every later value to almost nothing, which zero or any tiny number would match. */
     private boolean isHollow(Outcome outcome, int at, double value) {
         double expected = outcome.values().numbers()[at];
-        boolean workedOut = value != 0 && Math.abs(value - expected) <= IMPRECISE_SHARE * Math.abs(expected);
-        return Math.abs(expected) < lastDecimal(step) && !workedOut && own.holdsImplausible(outcome.restsOn());
+        boolean near = Math.abs(value - expected) <= IMPRECISE_SHARE * Math.abs(expected);
+        boolean workedOut = value != 0 && (near || value == step.tolerance().round(expected));
+        return !workedOut && own.holdsFarOff(outcome.restsOn());
     }
 
     private List<Outcome> outcomes() {

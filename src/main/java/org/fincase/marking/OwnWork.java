@@ -24,7 +24,7 @@ final class OwnWork {
 
     private static final int PLAUSIBLE_FACTOR = 10;
 
-    /** A key within this many units of the last decimal asked for is near zero, and sets no bounds. */
+    /** A key under 1, and under this many units of the last decimal asked for, is near zero, and sets no bounds. */
     private static final int NEAR_ZERO = 10;
 
     /** A value for each step that a formula names, and the wrong answers among or behind them. */
@@ -83,15 +83,23 @@ final class OwnWork {
                 .findFirst();
     }
 
-    /** Whether any of these answers holds a value that is not plausible, as a named mistake may. */
-    boolean holdsImplausible(Set<String> stepIds) {
-        for (Step step : inStepOrder(stepIds)) {
-            List<CellMark> cells = standing(step.id());
-            double[] key = variant.key(step).numbers();
-            for (int at = 0; at < cells.size() && step instanceof Step.Numeric numeric; at++) {
-                if (cells.get(at).verdict() != Verdict.CORRECT
-                        && !isPlausible(numeric, cells.get(at).number(), key[at])) {
-                    return true;
+    /** Whether these answers, or those that they follow from, were carried although far from their keys. */
+    boolean holdsFarOff(Set<String> stepIds) {
+        Set<String> reached = new HashSet<>(stepIds);
+        List<Step> steps = variant.exercise().steps();
+        for (int place = steps.size() - 1; place >= 0 && !stepIds.isEmpty(); place--) {
+            StepState state = states.get(steps.get(place).id());
+            if (state != null && reached.contains(steps.get(place).id())) {
+                reached.addAll(state.restsOn());
+                List<CellMark> cells = state.standing();
+                double[] key = variant.key(steps.get(place)).numbers();
+                for (int at = 0; at < cells.size(); at++) {
+                    CellMark cell = cells.get(at);
+                    if (cell.value() instanceof Value.Num
+                            && !cell.verdict().earnsCredit()
+                            && !isNear(cell.number(), key[at])) {
+                        return true;
+                    }
                 }
             }
         }
@@ -172,10 +180,14 @@ final class OwnWork {
     }
 
     private static boolean isPlausible(Step.Numeric step, double value, double key) {
+        double nearZero = Math.min(NEAR_ZERO * Math.pow(10, -step.decimals()), 1)
+                / step.unit().shownFactor();
+        return value != 0 && (isNear(value, key) || Math.abs(key) < nearZero);
+    }
+
+    private static boolean isNear(double value, double key) {
         double ratio = Math.abs(value / key);
-        boolean bounded =
-                NumberMarker.atMost(ratio, PLAUSIBLE_FACTOR) && NumberMarker.atMost(1 / ratio, PLAUSIBLE_FACTOR);
-        return value != 0 && (bounded || Math.abs(key) < NEAR_ZERO * NumberMarker.lastDecimal(step));
+        return NumberMarker.atMost(ratio, PLAUSIBLE_FACTOR) && NumberMarker.atMost(1 / ratio, PLAUSIBLE_FACTOR);
     }
 
     private List<CellMark> standing(String stepId) {

@@ -15,7 +15,7 @@ import org.fincase.exercise.Variant;
 import org.fincase.exercise.Working;
 import org.fincase.text.Refusal;
 
-/** Finds another variant whose worked solution shows the method of a step and none of this student's keys. */
+/** Finds another variant whose worked solution shows the method of a step and no key that this student still lacks. */
 public final class Similar {
     /** Variants 1 to this are the candidates. They are drawn once, since a page asks about each of its steps. */
     private static final int CANDIDATES = 48;
@@ -32,18 +32,10 @@ public final class Similar {
      * Pass the result to {@link WorkedSolution#of}. Whether there is one does not depend on the seed. There is none for a
      * choice or a sorting, where "another answer than yours" would itself be a hint.
      */
-    public static Optional<Variant> find(Variant variant, String stepId, long seed) {
-        return find(variant, stepId, seed, step -> false);
-    }
-
-    /** The same, except that it may show the keys of other steps which this student has already found or seen. */
     public static Optional<Variant> find(MarkSheet sheet, String stepId, long seed) {
-        Predicate<Step> known = step -> !step.id().equals(stepId)
-                && (sheet.step(step.id()).isCorrect() || sheet.step(step.id()).revealed());
-        return find(sheet.variant(), stepId, seed, known);
-    }
-
-    private static Optional<Variant> find(Variant variant, String stepId, long seed, Predicate<Step> known) {
+        Variant variant = sheet.variant();
+        Predicate<Step> known = one -> !one.id().equals(stepId)
+                && (sheet.step(one.id()).isCorrect() || sheet.step(one.id()).revealed());
         Exercise exercise = variant.exercise();
         if (!exercise.varies() || !(exercise.step(stepId) instanceof Step.Numeric step)) {
             return Optional.empty();

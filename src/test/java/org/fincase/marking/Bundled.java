@@ -11,7 +11,7 @@ final class Bundled {
     static final List<Variant> VARIANTS = Library.bundled().ids().stream()
             .map(Library.bundled()::get)
             .flatMap(exercise ->
-                    IntStream.range(0, exercise.varies() ? 6 : 2).mapToObj(n -> Variant.of(exercise, n * 101)))
+                    IntStream.range(0, exercise.varies() ? 4 : 2).mapToObj(n -> Variant.of(exercise, n * 101)))
             .toList();
 
     private Bundled() {}

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;
@@ -21,6 +22,7 @@ import org.fincase.exercise.Variant;
 import org.fincase.formula.Value;
 import org.fincase.text.Lang;
 import org.fincase.text.Quantity;
+import org.fincase.text.Unit;
 
 /** What must hold in every bundled exercise. */
 class MarkingPropertiesTest {
@@ -53,11 +55,12 @@ class MarkingPropertiesTest {
 
     @Example
     void onePlausibleSlipCostsExactlyThatStep() {
-        Random chance = new Random(3);
+
         int slips = 0;
         for (Variant variant : Bundled.VARIANTS) {
             for (Step slipped : Bundled.automatic(variant)) {
                 if (slipped instanceof Step.Numeric numeric) {
+                    Random chance = new Random(Bundled.name(variant, slipped).hashCode());
                     double factor = chance.nextBoolean() ? chance.nextDouble(0.5, 0.9) : chance.nextDouble(1.1, 2);
                     double[] wrong = Arrays.stream(variant.key(slipped).numbers())
                             .map(key -> key * factor)
@@ -78,18 +81,18 @@ class MarkingPropertiesTest {
 
     @Example
     void zerosAndNoiseEarnOnlyWhereTheyAreTheKey() {
-        Random chance = new Random(4);
+
         for (Variant variant : Bundled.VARIANTS) {
             for (boolean zeros : List.of(true, false)) {
                 MarkSheet sheet = MarkSheet.blank(variant, Scoring.FREE);
                 for (Step step : Bundled.automatic(variant)) {
                     if (step instanceof Step.Numeric numeric) {
                         double[] key = variant.key(step).numbers();
-                        List<String> cells = Arrays.stream(key)
-                                .mapToObj(one -> zeros
-                                        ? "0"
-                                        : chance.nextInt(1_000_000, 9_999_999) + "e" + chance.nextInt(-9, 3))
-                                .toList();
+                        Random chance = new Random(Bundled.name(variant, step).hashCode());
+                        double[] noise = Arrays.stream(key)
+                                .map(one -> zeros ? 0 : noise(one, chance))
+                                .toArray();
+                        List<String> cells = unambiguous(numeric, Value.row(noise));
                         sheet = sheet.answer(step.id(), cells);
                         List<CellMark> marks = sheet.step(step.id())
                                 .last()
@@ -114,7 +117,12 @@ class MarkingPropertiesTest {
             for (Step step : Bundled.automatic(variant)) {
                 if (step instanceof Step.Numeric numeric) {
                     for (Mistake mistake : numeric.mistakes()) {
-                        List<String> cells = typed(numeric, variant.evaluate(mistake.formula(), Map.of()));
+                        List<String> cells = unambiguous(
+                                numeric,
+                                rounded(
+                                        numeric,
+                                        variant.evaluate(mistake.formula(), Map.of())
+                                                .numbers()));
                         MarkSheet sheet = MarkSheet.blank(variant, Scoring.FREE).answer(step.id(), cells);
                         Mark mark = sheet.step(step.id()).last().orElseThrow().mark();
                         boolean named = mark.mistake() != null
@@ -191,6 +199,20 @@ class MarkingPropertiesTest {
         return Arrays.stream(value.numbers())
                 .mapToObj(one -> new Quantity(one, step.unit(), step.decimals()).in(Lang.VI))
                 .toList();
+    }
+
+    private static List<String> unambiguous(Step.Numeric step, Value value) {
+        String sign = step.unit() == Unit.PERCENT ? "%" : "";
+        return Arrays.stream(value.numbers())
+                .mapToObj(one ->
+                        String.format(Locale.ROOT, "%.14e", one * step.unit().shownFactor()) + sign)
+                .toList();
+    }
+
+    /** Too far from the key to be plausible, since a plausible guess is by chance right about once in a thousand. */
+    private static double noise(double key, Random chance) {
+        double factor = chance.nextDouble(1.2, 8) * Math.pow(10, chance.nextInt(1, 7));
+        return (key == 0 ? 1 : key) * (chance.nextBoolean() ? factor : 1 / factor);
     }
 
     private static Value rounded(Step.Numeric step, double[] values) {

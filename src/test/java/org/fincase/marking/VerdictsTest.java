@@ -1,11 +1,14 @@
 package org.fincase.marking;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fincase.marking.Shop.mark;
 import static org.fincase.marking.Shop.sheet;
 
 import java.util.List;
+import java.util.Map;
+import org.fincase.exercise.ExerciseReader;
 import org.fincase.exercise.Variant;
 import org.fincase.text.Lang;
 import org.fincase.text.Refusal;
@@ -51,6 +54,8 @@ class VerdictsTest {
             profit=1700 & after_tax=1360                         # INCORRECT      #
             profit=180000 & after_tax=144000                     # INCORRECT      #
             profit=17620000 & after_tax=14096000                 # FOLLOW_THROUGH #
+            revenue=31100 & profit=100 & after_tax=80,000        # FOLLOW_THROUGH #
+            profit=0.01762 & after_tax=0.7                       # INCORRECT      #
             profit=0 & after_tax=0                               # INCORRECT      #
             profit=0.01762 & after_tax=0                         # INCORRECT      #
             profit=0.01762 & after_tax=0.0141                    # FOLLOW_THROUGH #
@@ -91,6 +96,21 @@ class VerdictsTest {
     void marksAndShowsTheReadingNearestTheKey() {
         assertThat(mark("revenue=51.234").cells().get(0).read().in(Lang.EN)).isEqualTo("51,234\u00a0đ");
         assertThat(mark("margin=0,41").cells().get(0).read().in(Lang.VI)).isEqualTo("41%");
+    }
+
+    @Test
+    void aSmallCountIsNotNearZero() {
+        String yaml = """
+                format: 1
+                title: Earnings per share
+                steps:
+                  - {id: issued, ask: Shares, formula: "2 + 3", unit: shares}
+                  - {id: per_share, ask: EPS, formula: 60000 / issued, unit: vnd}
+                """;
+        Variant variant = Variant.of(ExerciseReader.read("eps", Map.of("exercise.yaml", yaml.getBytes(UTF_8))), 0);
+        MarkSheet blank = MarkSheet.blank(variant, Scoring.FREE);
+        assertThat(Shop.then(blank, "issued=60000", "per_share=1").earned()).isZero();
+        assertThat(Shop.then(blank, "issued=6", "per_share=10000").earned()).isEqualTo(1);
     }
 
     @Test

@@ -80,7 +80,7 @@ class WorkedSolutionTest {
     @Test
     void aSimilarOneHasAnotherKey() {
         for (long seed = -3; seed < 60; seed++) {
-            Variant other = Similar.find(Shop.PUBLISHED, "after_tax", seed).orElseThrow();
+            Variant other = Similar.find(Shop.sheet(), "after_tax", seed).orElseThrow();
             assertThat(AnswerKey.matches(other, "after_tax", 14096)).isFalse();
             assertThat(AnswerKey.matches(other, "profit", 17620)).isFalse();
         }
@@ -88,13 +88,13 @@ class WorkedSolutionTest {
 
     @Test
     void noSimilarOneIsOfferedWhereItWouldGiveAKeyAway() {
-        assertThat(Similar.find(Shop.PUBLISHED, "cost", 1))
+        assertThat(Similar.find(Shop.sheet(), "cost", 1))
                 .as("its own key never varies")
                 .isEmpty();
-        assertThat(Similar.find(Shop.PUBLISHED, "profit", 1))
+        assertThat(Similar.find(Shop.sheet(), "profit", 1))
                 .as("it would show the cost")
                 .isEmpty();
-        assertThat(Similar.find(Shop.PUBLISHED, "expand", 1)).as("a choice").isEmpty();
+        assertThat(Similar.find(Shop.sheet(), "expand", 1)).as("a choice").isEmpty();
     }
 
     @Test
