@@ -68,8 +68,7 @@ class Invigilator {
             throw Refusal.of("attempt.other-device");
         }
         if (stage != Stage.OPEN || !terms.rules().isExam()) {
-            refuseIf(embargoes.feedbackClosed(
-                    who, attempt.exerciseId(), terms.rules().mode()));
+            refuseIf(embargoes.feedbackClosed(who, attempt.exerciseId(), seat.assignment()));
         }
         boolean verdicts =
                 terms.showsVerdicts() && (stage.isOver() || !terms.rules().isExam());

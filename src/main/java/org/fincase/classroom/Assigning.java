@@ -2,6 +2,8 @@ package org.fincase.classroom;
 
 import java.util.List;
 import org.fincase.account.Person;
+import org.fincase.catalog.Catalog;
+import org.fincase.exercise.Exercise;
 import org.fincase.storage.Database;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
@@ -13,13 +15,21 @@ public class Assigning {
     private final AssignmentRows rows;
     private final Access access;
     private final CourseLog log;
+    private final Catalog catalog;
     private final ApplicationEventPublisher events;
 
-    Assigning(Database database, AssignmentRows rows, Access access, CourseLog log, ApplicationEventPublisher events) {
+    Assigning(
+            Database database,
+            AssignmentRows rows,
+            Access access,
+            CourseLog log,
+            Catalog catalog,
+            ApplicationEventPublisher events) {
         this.database = database;
         this.rows = rows;
         this.access = access;
         this.log = log;
+        this.catalog = catalog;
         this.events = events;
     }
 
@@ -28,7 +38,7 @@ public class Assigning {
             access.requireLecturer(who, courseId);
             AssignmentPlan checked = plan.checked();
             long id = rows.insert(courseId, checked);
-            arrange(id, List.of(), checked.exerciseIds());
+            arrange(who, id, List.of(), checked.exerciseIds());
             log.record(who, courseId, "course.logged.assigned", checked.title(), "");
             return rows.get(id);
         });
@@ -42,11 +52,21 @@ public class Assigning {
             AssignmentPlan checked = plan.checked();
             if (!checked.equals(before.plan())) {
                 rows.update(id, checked);
-                arrange(id, before.exercises(), checked.exerciseIds());
+                arrange(who, id, before.exercises(), checked.exerciseIds());
+                events.publishEvent(new AssignmentChanged(before, rows.get(id)));
                 log.record(who, courseId, "course.logged.assignmentChanged", checked.title(), "");
             }
         });
         return rows.get(id);
+    }
+
+    /** As they were set, for all of the course's staff, whoever wrote them. */
+    public List<Exercise> exercises(Person who, long id) {
+        Assignment assignment = rows.get(id);
+        access.requireStaff(who, assignment.courseId());
+        return assignment.exercises().stream()
+                .map(exercise -> catalog.version(exercise.version()))
+                .toList();
     }
 
     /** Refused once a student has begun it. */
@@ -82,7 +102,7 @@ public class Assigning {
                         .update());
     }
 
-    private void arrange(long id, List<AssignedExercise> before, List<String> wanted) {
+    private void arrange(Person who, long id, List<AssignedExercise> before, List<String> wanted) {
         before.stream().filter(old -> !wanted.contains(old.exerciseId())).forEach(this::withdraw);
         for (int position = 0; position < wanted.size(); position++) {
             String exerciseId = wanted.get(position);
@@ -95,7 +115,7 @@ public class Assigning {
                         id,
                         position,
                         exerciseId,
-                        org.fincase.exercise.Library.bundled().get(exerciseId).version());
+                        catalog.current(who, exerciseId).version());
             }
         }
     }

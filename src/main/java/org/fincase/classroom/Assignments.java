@@ -34,6 +34,15 @@ public class Assignments {
         return assignment;
     }
 
+    /** For an address that names both the course and the assignment. */
+    public Assignment get(Person who, long courseId, long id) {
+        Assignment assignment = get(who, id);
+        if (assignment.courseId() != courseId) {
+            throw Access.notYours();
+        }
+        return assignment;
+    }
+
     /** By deadline. A student gets only those that are published. */
     public List<Assignment> inCourse(Person who, long courseId) {
         boolean staff = access.requireMember(who, courseId) != Standing.STUDENT;

@@ -3,6 +3,7 @@ package org.fincase.classroom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Optional;
 import org.fincase.account.Person;
 import org.fincase.storage.Database;
@@ -42,28 +43,28 @@ public class Embargoes {
                 .map(Embargoes::why);
     }
 
-    /** Why the exercise may give no feedback inside this assignment: an exam holds it, or it is embargoed practice. */
-    public Optional<Message> feedbackClosed(Person who, String exerciseId, Mode inside) {
-        return switch (inside) {
-            case PRACTICE -> practiceClosed(who, exerciseId);
-            case HOMEWORK ->
-                running(who, "a.mode = 'EXAM'" + HOLDS_EXERCISE, exerciseId).map(Embargoes::why);
-            case EXAM -> Optional.empty();
-        };
+    /** Why the exercise may give no feedback inside this assignment: another exam holds it, or it is embargoed practice. */
+    public Optional<Message> feedbackClosed(Person who, String exerciseId, Assignment inside) {
+        return inside.rules().mode() == Mode.PRACTICE
+                ? practiceClosed(who, exerciseId)
+                : running(who, "a.mode = 'EXAM' and a.id <> ?" + HOLDS_EXERCISE, inside.id(), exerciseId)
+                        .map(Embargoes::why);
     }
 
     public Optional<Message> labsClosed(@Nullable Person who) {
-        return running(who, "a.close_labs = ?", true).map(_exam -> Message.of("assignment.embargo.labs"));
+        return running(who, "a.close_labs").map(_exam -> Message.of("assignment.embargo.labs"));
     }
 
-    private Optional<Assignment> running(@Nullable Person who, String condition, Object param) {
+    private Optional<Assignment> running(@Nullable Person who, String condition, Object... params) {
         Instant now = clock.instant();
         // No extra time reaches past this, so older assignments are never read.
         Object lately = Times.sql(now.minus(Duration.ofMinutes(Allowance.MAX_EXTRA_MINUTES)));
         String recent = """
                  and a.published and (a.closes_at is null and not a.released or a.closes_at > ? or exists (
                     select 1 from extension n where n.assignment_id = a.id and (n.closes_at > ? or n.due_at > ?)))""";
-        return assignments.where(condition + recent, param, lately, lately, lately).stream()
+        Object[] all = Arrays.copyOf(params, params.length + 3);
+        Arrays.fill(all, params.length, all.length, lately);
+        return assignments.where(condition + " " + recent, all).stream()
                 .filter(assignment -> binds(who, assignment.courseId()))
                 .filter(assignment -> timetable.span(assignment).isOpen(now))
                 .findFirst();

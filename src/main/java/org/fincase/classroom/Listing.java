@@ -37,6 +37,28 @@ public record Listing(String name, String number, String email, String group) im
         return Typed.optional(typed, Message.of("course.group"), MAX_GROUP);
     }
 
+    /** This listing, with what it leaves empty taken from an older one. */
+    Listing over(Listing older) {
+        return new Listing(
+                name,
+                number.isEmpty() ? older.number : number,
+                email.isEmpty() ? older.email : email,
+                group.isEmpty() ? older.group : group);
+    }
+
+    boolean hasOtherNumberThan(Listing other) {
+        return !number.isEmpty() && !other.number.isEmpty() && !numberKey().equals(other.numberKey());
+    }
+
+    /** Whether the two must be different students, even if their names are the same. */
+    boolean contradicts(Listing other) {
+        return hasOtherNumberThan(other) || (!email.isEmpty() && !other.email.isEmpty() && !email.equals(other.email));
+    }
+
+    String nameKey() {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
     /** What makes two numbers the same: case and spaces do not count, but leading zeros do. */
     String numberKey() {
         return number.replace(" ", "").toUpperCase(Locale.ROOT);
