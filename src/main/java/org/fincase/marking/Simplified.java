@@ -52,6 +52,10 @@ final class Simplified {
         return both ? named : formula;
     }
 
+    static Formula formulaOf(Node tree) {
+        return Formula.parse(ExcelPrinter.of(Lang.EN).write(tree));
+    }
+
     private static Optional<Node> period(Node node) {
         if (node instanceof Call call
                 && call.function().equals("DROP")
@@ -67,9 +71,7 @@ final class Simplified {
 
     private static Formula rewritten(Formula formula, UnaryOperator<Node> change) {
         Node tree = rewritten(formula.tree(), change);
-        return tree.equals(formula.tree())
-                ? formula
-                : Formula.parse(ExcelPrinter.of(Lang.EN).write(tree));
+        return tree.equals(formula.tree()) ? formula : formulaOf(tree);
     }
 
     private static Node rewritten(Node node, UnaryOperator<Node> change) {

@@ -8,6 +8,7 @@ import org.fincase.exercise.Display;
 import org.fincase.exercise.Variant;
 import org.fincase.formula.ExcelPrinter;
 import org.fincase.formula.Formula;
+import org.fincase.formula.Node;
 import org.fincase.formula.TexPrinter;
 import org.fincase.formula.Value;
 import org.fincase.marking.WorkedSolution.Calculation;
@@ -52,7 +53,9 @@ final class Typesetting {
         List<Value> cells = variant.value(name).cells();
         if (cells.size() == 1) {
             String filledIn = numbers.print(formula);
-            if (!filledIn.equals(symbols)) {
+            // Two long lists, cut short, fill the line and say nothing that the terms do not.
+            boolean crowded = filledIn.indexOf("\\ldots") != filledIn.lastIndexOf("\\ldots");
+            if (!crowded && !filledIn.equals(symbols)) {
                 lines.add("= " + filledIn);
             }
             lines.add("= " + value(name));
@@ -71,8 +74,18 @@ final class Typesetting {
                 return new Calculation(label(name).in(lang), List.copyOf(lines), "");
             }
         }
-        String excel = ExcelPrinter.of(lang).print(formula, figures, input -> inExcel(input, figures));
-        return new Calculation(label(name).in(lang), List.copyOf(lines), excel);
+        return new Calculation(label(name).in(lang), List.copyOf(lines), excel(formula, figures));
+    }
+
+    /** Calculations set side by side stay calculations: the printer alone would leave only their results. */
+    private String excel(Formula formula, ShownFigures figures) {
+
+        if (formula.tree() instanceof Node.Call call && call.function().equals("HSTACK")) {
+            return call.arguments().stream()
+                    .map(part -> excel(Simplified.formulaOf(part), figures).substring(1))
+                    .collect(Collectors.joining(lang == Lang.EN ? "," : ";", "=HSTACK(", ")"));
+        }
+        return ExcelPrinter.of(lang).print(formula, figures, input -> inExcel(input, figures));
     }
 
     private @Nullable String inExcel(String name, ShownFigures figures) {

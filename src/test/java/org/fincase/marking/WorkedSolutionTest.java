@@ -115,6 +115,7 @@ class WorkedSolutionTest {
                 steps:
                   - {id: changes, ask: Changes, symbol: R, formula: "IF(monthly = 1, DROP(prices, 1) / DROP(prices, -1), 0)"}
                   - {id: doubled, ask: Twice, symbol: D, formula: "2 * XLOOKUP(2, years, prices)"}
+                  - {id: both, ask: Both, symbol: B, formula: "HSTACK(SUM(prices), monthly * 2)"}
                 """;
         Variant variant = Variant.of(ExerciseReader.read("returns", Map.of("exercise.yaml", yaml.getBytes(UTF_8))), 0);
         assertThat(WorkedSolution.of(variant, "changes", Lang.EN)
@@ -127,5 +128,10 @@ class WorkedSolutionTest {
                         .get(0)
                         .excel())
                 .isEqualTo("=2*110");
+        assertThat(WorkedSolution.of(variant, "both", Lang.EN)
+                        .calculations()
+                        .get(0)
+                        .excel())
+                .isEqualTo("=HSTACK(SUM({100,110,99}),1*2)");
     }
 }
