@@ -103,7 +103,7 @@ steps:
         en: List every sum that the holder receives, and when.
       - vi: Chiết khấu từng cổ tức theo năm của nó. Giá bán đến cùng lúc với cổ tức năm 3.
         en: Discount each dividend by its own year. The sale price arrives with the third dividend.
-      - $$P = \dfrac{D_1}{1+r} + \dfrac{D_2}{(1+r)^2} + \dfrac{D_3 + P_3}{(1+r)^3}$$
+      - $$P = \dfrac{D_1}{1+r} + \dfrac{D_2}{(1+r)^2} + \dfrac{D_3 + P_3}{(1+r)^3}$$.
     mistakes:
       - id: no-sale
         label: {vi: bỏ sót giá bán, en: left out the sale price}

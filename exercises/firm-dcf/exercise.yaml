@@ -129,7 +129,7 @@ steps:
         en: The firm has two sources of capital, and only one of them saves tax.
       - vi: Tính chi phí nợ sau thuế, rồi bình quân với chi phí vốn chủ sở hữu theo tỷ trọng.
         en: Find the cost of debt after tax, then weight it with the cost of equity.
-      - $$WACC = (1 - w_D)\,r_E + w_D\,r_D\,(1 - t)$$
+      - $$WACC = (1 - w_D)\,r_E + w_D\,r_D\,(1 - t)$$.
     mistakes:
       - id: tax-shield-twice
         label: {vi: tính lá chắn thuế hai lần, en: took the tax shield twice}
@@ -170,7 +170,7 @@ steps:
         en: These flows belong to lenders and shareholders together.
       - vi: Chiết khấu từng dòng tiền bằng WACC. Dòng đầu tiên cách hôm nay một năm.
         en: Discount each at the WACC. The first is one year away.
-      - $$PV_F = \sum_{n=1}^{3} \dfrac{FCFF_n}{(1 + WACC)^n}$$
+      - $$PV_F = \sum_{n=1}^{3} \dfrac{FCFF_n}{(1 + WACC)^n}$$.
     mistakes:
       - id: at-cost-of-equity
         label: {vi: chiết khấu bằng chi phí vốn chủ sở hữu, en: discounted at the cost of equity}
@@ -202,7 +202,7 @@ steps:
         en: Standing at the end of year 3, which cash flow comes next?
       - vi: Dùng công thức dòng tiền tăng đều mãi mãi, với dòng tiền năm 4 ở tử số.
         en: Use the growing perpetuity, with year 4's flow on top.
-      - $$TV_3 = \dfrac{FCFF_3\,(1 + g)}{WACC - g}$$
+      - $$TV_3 = \dfrac{FCFF_3\,(1 + g)}{WACC - g}$$.
     mistakes:
       - id: used-year-three
         label: {vi: dùng dòng tiền năm 3, en: used year 3's flow}
@@ -391,7 +391,7 @@ steps:
         text: {vi: Chia tách mỗi cổ phiếu hiện có làm hai, en: Splitting each share in two}
         why: {vi: Cắt bánh thành nhiều miếng không làm bánh to hơn., en: More slices do not make a larger cake.}
       - id: asking
-        text: {vi: Người bán nâng giá, en: A higher asking price from the seller}
+        text: {vi: Người bán nâng giá chào bán lên, en: A higher asking price from the seller}
         why: {vi: Giá chào bán không nằm trong phép tính giá trị., en: The asking price plays no part in the valuation.}
       - id: later
         text: {vi: Mọi dòng tiền đều đến muộn một năm, en: Flows a year later}

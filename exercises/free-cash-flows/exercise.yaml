@@ -163,7 +163,7 @@ steps:
         en: What lowers profit without using cash, and what uses cash without lowering profit?
       - vi: Cộng lại khấu hao, rồi trừ đầu tư vào tài sản cố định và vốn lưu động.
         en: Add back depreciation, then take off investment in fixed assets and working capital.
-      - $$FCFF = NOPAT + Dep - Capex - \Delta WC$$
+      - $$FCFF = NOPAT + Dep - Capex - \Delta WC$$.
     mistakes:
       - id: no-add-back
         label: {vi: không cộng lại khấu hao, en: did not add back depreciation}
@@ -306,7 +306,7 @@ steps:
         en: Have lenders already been served in this flow?
       - vi: Chiết khấu bằng suất sinh lợi cổ đông đòi hỏi. Kết quả đã là giá trị vốn chủ sở hữu.
         en: Discount at the return that shareholders require. The result is already the value of equity.
-      - $$P_E = \dfrac{FCFE_1}{r_E - g} \times \dfrac{10^9}{N}$$
+      - $$P_E = \dfrac{FCFE_1}{r_E - g} \times \dfrac{10^9}{N}$$.
     mistakes:
       - id: used-wacc
         label: {vi: chiết khấu FCFE bằng WACC, en: discounted FCFE at the WACC}

@@ -504,7 +504,7 @@ steps:
         en: Sales are volume times price, and both rise.
       - vi: Tìm mức tăng sản lượng từ GDP, rồi nhân hai hệ số tăng với nhau.
         en: Get volume growth from GDP, then multiply the two growth factors.
-      - $$g = (1 + \varepsilon\, g_Y)(1 + \pi) - 1$$
+      - $$g = (1 + \varepsilon\, g_Y)(1 + \pi) - 1$$.
     mistakes:
       - id: volume-only
         label: {vi: bỏ quên giá bán, en: left out prices}
@@ -535,7 +535,7 @@ steps:
       - {vi: Cả tử số lẫn mẫu số của thị phần đều thay đổi., en: Both the top and the bottom of the share change.}
       - vi: Chia doanh thu kế hoạch của B cho doanh thu dự báo của ngành.
         en: Divide B's planned sales by your forecast of industry sales.
-      - $$s_B' = s_B \times \dfrac{1 + g_B}{1 + g}$$
+      - $$s_B' = s_B \times \dfrac{1 + g_B}{1 + g}$$.
     mistakes:
       - id: market-stood-still
         label: {vi: giữ nguyên quy mô ngành, en: held the industry still}

@@ -161,7 +161,7 @@ steps:
         en: >-
           Cash stays. Cut receivables and inventory by their percentages, and replace the book values of land and
           plant.
-      - $$A_m = C + AR(1 - b) + Inv(1 - w) + Land_m + FA_m$$
+      - $$A_m = C + AR(1 - b) + Inv(1 - w) + Land_m + FA_m$$.
     mistakes:
       - id: only-gains
         label: {vi: chỉ ghi nhận phần tăng giá, en: took only the gain}
@@ -211,7 +211,7 @@ steps:
     title: {vi: Giá trị thanh lý một cổ phiếu, en: Liquidation value per share}
     ask:
       vi: >-
-        Nếu phải bán gấp, mọi tài sản trừ tiền chỉ bán được thấp hơn giá trị đánh giá lại {sale_discount}. Khi đó mỗi
+        Nếu phải bán gấp, mọi tài sản trừ tiền phải giảm giá {sale_discount} so với giá trị đánh giá lại. Khi đó mỗi
         cổ phiếu nhận bao nhiêu?
       en: >-
         In a forced sale, every asset but cash fetches {sale_discount} less than its revalued amount. What would each
@@ -223,7 +223,7 @@ steps:
       - {vi: "Ai gánh khoản giảm giá: chủ nợ hay cổ đông?", en: "Who bears the discount, creditors or shareholders?"}
       - vi: Giảm giá các tài sản không phải tiền, cộng tiền vào, rồi trả đủ nợ.
         en: Discount the assets other than cash, add the cash, and pay the liabilities in full.
-      - $$P_L = \dfrac{[\,C + (A_m - C)(1 - d) - L\,] \times 10^9}{N}$$
+      - $$P_L = [\,C + (A_m - C)(1 - d) - L\,] \times 10^9 / N$$.
     mistakes:
       - id: discounted-net
         label: {vi: giảm giá trên tài sản ròng, en: discounted net assets}

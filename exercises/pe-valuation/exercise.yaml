@@ -154,7 +154,7 @@ steps:
         en: What does the market pay for a dollar of this industry's earnings?
       - vi: Áp hệ số của ngành vào thu nhập năm nay của X.
         en: Apply the industry's multiple to X's earnings this year.
-      - $$P_{\text{ind}} = (P/E)_{\text{ind}} \times EPS_0$$
+      - $$P_{\text{ind}} = (P/E)_{\text{ind}} \times EPS_0$$.
     mistakes:
       - id: next-years-eps
         label: {vi: dùng EPS năm tới, en: used next year's EPS}

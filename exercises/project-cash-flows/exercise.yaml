@@ -259,7 +259,7 @@ steps:
         en: >-
           Take off tax, add back depreciation, then deduct further investment, added working capital and the
           opportunity cost.
-      - $$CF_n = EBIT_n(1 - t) + Dep - Capex_n - \Delta WC_n - OC$$
+      - $$CF_n = EBIT_n(1 - t) + Dep - Capex_n - \Delta WC_n - OC$$.
     mistakes:
       - id: no-add-back
         label: {vi: không cộng lại khấu hao, en: did not add back depreciation}
@@ -297,7 +297,7 @@ steps:
       - {vi: "Sau bốn năm, dây chuyền đã khấu hao hết chưa?", en: "Is the line fully depreciated after four years?"}
       - vi: Chỉ phần giá bán vượt giá trị còn lại trên sổ sách mới chịu thuế.
         en: Only the part of the price above book value is taxed.
-      - $$SV_{\text{net}} = SV - t\,[\,SV - (P + Inst - 4\,Dep)\,]$$
+      - $$SV_{\text{net}} = SV - t\,[\,SV - (P + Inst - 4\,Dep)\,]$$.
     mistakes:
       - id: taxed-whole-price
         label: {vi: đánh thuế toàn bộ giá bán, en: taxed the whole price}
@@ -331,7 +331,7 @@ steps:
         en: When it stops, what does the company sell, get back and pay?
       - vi: Toàn bộ vốn lưu động đã bỏ ra được thu hồi, không chịu thuế. Chi phí dọn dẹp được trừ thuế.
         en: All the working capital ever put in comes back, untaxed. The clean-up is deductible.
-      - $$TCF = SV_{\text{net}} - CU\,(1 - t) + WC_0 + \sum \Delta WC_n$$
+      - $$TCF = SV_{\text{net}} - CU\,(1 - t) + WC_0 + \sum \Delta WC_n$$.
     mistakes:
       - id: initial-capital-only
         label: {vi: chỉ thu hồi vốn lưu động ban đầu, en: recovered only the initial working capital}
@@ -370,7 +370,7 @@ steps:
         en: Do your cash flows include inflation? Does the given cost of capital?
       - vi: Ngân lưu danh nghĩa cần suất chiết khấu danh nghĩa. Dùng hệ thức Fisher.
         en: Nominal flows need a nominal rate. Use the Fisher relation.
-      - $$r = (1 + r_{\text{real}})(1 + \pi) - 1$$
+      - $$r = (1 + r_{\text{real}})(1 + \pi) - 1$$.
     mistakes:
       - id: real-rate
         label: {vi: dùng suất chiết khấu thực, en: used the real rate}
@@ -397,7 +397,7 @@ steps:
         en: Put everything on one timeline, from year 0 to year 4.
       - vi: Các khoản kết thúc đến cùng lúc với ngân lưu năm 4. Vốn đầu tư không chiết khấu.
         en: The closing items arrive with year 4's flow. The outlay is not discounted.
-      - $$NPV = \sum_{n=1}^{4} \dfrac{CF_n}{(1 + r)^n} + \dfrac{TCF}{(1 + r)^4} - I_0$$
+      - $$NPV = \sum_{n=1}^{4} \dfrac{CF_n}{(1 + r)^n} + \dfrac{TCF}{(1 + r)^4} - I_0$$.
     mistakes:
       - id: no-closing
         label: {vi: bỏ sót ngân lưu kết thúc, en: left out the closing items}
@@ -435,7 +435,7 @@ steps:
       - {vi: "Ở suất chiết khấu nào dự án vừa hòa vốn?", en: "At what discount rate does the project just break even?"}
       - vi: Dùng hàm IRR cho năm ngân lưu ròng, hoặc thử hai suất cách nhau một điểm phần trăm rồi nội suy.
         en: Use the IRR function on the five net flows, or try two rates a point apart and interpolate.
-      - $$\sum_{n=1}^{4} \dfrac{CF_n}{(1 + IRR)^n} + \dfrac{TCF}{(1 + IRR)^4} = I_0$$
+      - $$\sum_{n=1}^{4} \dfrac{CF_n}{(1 + IRR)^n} + \dfrac{TCF}{(1 + IRR)^4} = I_0$$.
     mistakes:
       - id: irr-no-closing
         label: {vi: tính IRR thiếu ngân lưu kết thúc, en: left the closing items out of the IRR}

@@ -178,7 +178,7 @@ steps:
         en: Start from what each unit contributes after its variable cost.
       - vi: Trừ định phí và khấu hao, trừ thuế, rồi cộng lại khấu hao.
         en: Deduct fixed costs and depreciation, take off tax, and add depreciation back.
-      - $$CF = [\,Q(p - v) - F - I_0/n\,](1 - t) + I_0/n$$
+      - $$CF = [\,Q(p - v) - F - I_0/n\,](1 - t) + I_0/n$$.
     mistakes:
       - id: profit-only
         label: {vi: không cộng lại khấu hao, en: did not add back depreciation}
@@ -270,7 +270,7 @@ steps:
         en: How much does each change take off yearly profit before tax?
       - vi: Bán ít đi thì cũng bớt chi phí biến đổi. Lấy thay đổi lợi nhuận sau thuế nhân với hệ số niên kim.
         en: Selling less also saves variable cost. Multiply each after-tax change in profit by the annuity factor.
-      - $$\Delta NPV = -Q \times \{\delta_Q (p - v);\ \delta_p\, p;\ \delta_v\, v\} \times (1 - t) \times A$$
+      - $$\Delta NPV = -Q \times \{\delta_Q (p - v);\ \delta_p\, p;\ \delta_v\, v\} \times (1 - t) \times A$$.
     mistakes:
       - id: before-tax
         label: {vi: bỏ qua thuế, en: left out tax}
@@ -338,7 +338,7 @@ steps:
         en: How much NPV is lost by selling one unit fewer each year?
       - vi: Tìm số sản phẩm phải mất để xóa hết NPV cơ sở, rồi trừ khỏi sản lượng cơ sở.
         en: Find how many lost units would wipe out the base NPV, and take them off the base volume.
-      - $$Q^* = Q - \dfrac{NPV_0}{(p - v)(1 - t)\,A}$$
+      - $$Q^* = Q - \dfrac{NPV_0}{(p - v)(1 - t)\,A}$$.
     mistakes:
       - id: accounting
         label: {vi: tính hòa vốn kế toán, en: gave the accounting break-even}
@@ -410,7 +410,7 @@ steps:
       - {vi: Ba kịch bản không có khả năng xảy ra như nhau., en: The three scenarios are not equally likely.}
       - vi: Nhân mỗi NPV với xác suất của nó. Ba xác suất cộng lại bằng 100%.
         en: Weight each NPV by its chance. The three chances add up to 100%.
-      - $$E(NPV) = \pi_b\,NPV_b + (1 - \pi_b - \pi_g)\,NPV_0 + \pi_g\,NPV_g$$
+      - $$E(NPV) = \pi_b\,NPV_b + (1 - \pi_b - \pi_g)\,NPV_0 + \pi_g\,NPV_g$$.
     mistakes:
       - id: simple-average
         label: {vi: lấy trung bình giản đơn, en: took a simple average}
@@ -441,7 +441,7 @@ steps:
     hints:
       - {vi: "Những khoảng nào nằm dưới 0?", en: "Which bands lie below zero?"}
       - {vi: Chia số lần chạy có NPV âm cho tổng số lần chạy., en: Divide the runs with a negative NPV by all the runs.}
-      - $$P_{\text{loss}} = (N_1 + N_2) / \sum N$$
+      - $$P_{\text{loss}} = (N_1 + N_2) / \sum N$$.
     mistakes:
       - id: one-band
         label: {vi: bỏ sót khoảng thấp nhất, en: left out the lowest band}
@@ -480,7 +480,7 @@ steps:
         en: The IRR function returns only one root, which depends on its guess.
       - vi: Thử một dự đoán thấp và một dự đoán cao, hoặc đặt x = 1 + IRR rồi giải phương trình bậc hai.
         en: Try a low guess and a high one, or put x = 1 + IRR and solve the quadratic.
-      - $$CF_0\,x^2 + CF_1\,x + CF_2 = 0, \quad IRR = x - 1$$
+      - $$CF_0\,x^2 + CF_1\,x + CF_2 = 0$$; $$IRR = x - 1$$.
     mistakes:
       - id: gave-factors
         label: {vi: nhập 1 + IRR, en: gave 1 + IRR}

@@ -127,7 +127,7 @@ steps:
       - {vi: "Dư nợ có giữ nguyên qua các năm không?", en: "Does the balance stay the same from year to year?"}
       - vi: Lãi tính trên dư nợ đầu năm. Cuối mỗi năm dư nợ giảm một phần ba khoản vay.
         en: Interest runs on the opening balance, which falls by a third of the loan at each year's end.
-      - $$Int_n = \left[L - (n - 1)\,\dfrac{L}{3}\right] \times i$$
+      - $$Int_n = \left[L - (n - 1)\,\dfrac{L}{3}\right] \times i$$.
     mistakes:
       - id: flat-interest
         label: {vi: tính lãi trên khoản vay ban đầu, en: charged interest on the whole loan}
@@ -188,7 +188,7 @@ steps:
         en: This viewpoint treats the bank and the owner as one.
       - vi: Bỏ mọi khoản vay và trả nợ. Thuế và trợ cấp là tiền thật đối với dự án.
         en: Leave out all loan flows. Taxes and subsidies are real cash to the project.
-      - $$CF^{T}_0 = -I_0, \quad CF^{T}_n = R - C - T + Sub$$
+      - $$CF^{T}_0 = -I_0$$; $$CF^{T}_n = R - C - T + Sub$$.
     mistakes:
       - id: deducted-interest
         label: {vi: trừ lãi vay, en: deducted interest}
@@ -224,7 +224,7 @@ steps:
         en: >-
           Start from the total-investment flows. Add the loan when it arrives, and deduct principal and interest when
           paid.
-      - $$CF^{E}_0 = CF^{T}_0 + L, \quad CF^{E}_n = CF^{T}_n - DS_n$$
+      - $$CF^{E}_0 = CF^{T}_0 + L$$; $$CF^{E}_n = CF^{T}_n - DS_n$$.
     mistakes:
       - id: loan-never-repaid
         label: {vi: nhận tiền vay mà không trả gốc, en: took the loan in but never repaid it}
@@ -288,7 +288,7 @@ steps:
         en: Which sums only move from one pocket to another within the country?
       - vi: Bỏ thuế, trợ cấp và khoản vay. Thêm lợi ích và thiệt hại của những người ngoài dự án.
         en: Drop taxes, the subsidy and the loan. Add the gains and harms to people outside the project.
-      - $$CF^{e}_0 = -I_0, \quad CF^{e}_n = R - C + B_x - C_x$$
+      - $$CF^{e}_0 = -I_0$$; $$CF^{e}_n = R - C + B_x - C_x$$.
     mistakes:
       - id: kept-transfers
         label: {vi: giữ thuế và trợ cấp, en: kept taxes and the subsidy}
@@ -325,7 +325,7 @@ steps:
       - {vi: Mỗi quan điểm có suất chiết khấu riêng., en: Each viewpoint has its own discount rate.}
       - vi: Chiết khấu ngân lưu của chủ đầu tư theo mức họ yêu cầu. Năm 0 không chiết khấu.
         en: Discount the owner's flows at the owner's required return. Year 0 is not discounted.
-      - $$NPV_E = \sum_{n=0}^{3} \dfrac{CF^{E}_n}{(1 + r_E)^n}$$
+      - $$NPV_E = \sum_{n=0}^{3} \dfrac{CF^{E}_n}{(1 + r_E)^n}$$.
     mistakes:
       - id: at-loan-rate
         label: {vi: chiết khấu bằng lãi suất vay, en: discounted at the loan rate}
@@ -351,7 +351,7 @@ steps:
       - {vi: Vốn của xã hội có chi phí cơ hội riêng., en: Society's capital has its own opportunity cost.}
       - vi: Chiết khấu dòng lợi ích ròng kinh tế bằng suất chiết khấu kinh tế.
         en: Discount the economy's flows at the economic discount rate.
-      - $$NPV_e = \sum_{n=0}^{3} \dfrac{CF^{e}_n}{(1 + r_e)^n}$$
+      - $$NPV_e = \sum_{n=0}^{3} \dfrac{CF^{e}_n}{(1 + r_e)^n}$$.
     mistakes:
       - id: at-owner-rate
         label: {vi: dùng suất sinh lợi của chủ đầu tư, en: used the owner's rate}

@@ -391,7 +391,7 @@ steps:
       - {vi: Năm cuối có thêm một khoản thu., en: The last year has one extra inflow.}
       - vi: Cộng hiện giá của dòng tiền đều và của vốn lưu động thu hồi, rồi trừ vốn đầu tư ban đầu.
         en: Add the present values of the annuity and of the working capital recovered, and take off the outlay.
-      - $$NPV = CF \times \dfrac{1 - (1 + r)^{-n}}{r} + \dfrac{WC}{(1 + r)^n} - I_0$$
+      - $$NPV = CF \times \dfrac{1 - (1 + r)^{-n}}{r} + \dfrac{WC}{(1 + r)^n} - I_0$$.
     mistakes:
       - id: no-recovery
         label: {vi: không thu hồi vốn lưu động, en: did not recover working capital}

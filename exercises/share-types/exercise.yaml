@@ -230,7 +230,7 @@ steps:
         en: Who must be paid in full before common holders get anything?
       - vi: Trừ cả khoản còn nợ lẫn cổ tức ưu đãi năm nay, rồi chia cho số cổ phiếu phổ thông.
         en: Take off both the arrears and this year's preferred dividend, then divide among the common shares.
-      - $$d = \dfrac{(D - Q) \times 10^6 - d_p N_p}{N}$$
+      - $$d = \dfrac{(D - Q) \times 10^6 - d_p N_p}{N}$$.
     mistakes:
       - id: forgot-arrears
         label: {vi: bỏ sót cổ tức còn nợ, en: left out the arrears}
@@ -358,7 +358,7 @@ steps:
       - vi: >-
           Trả chủ nợ, rồi trả cổ đông ưu đãi cả mệnh giá lẫn cổ tức còn nợ. Phần còn lại chia cho cổ phiếu phổ thông.
         en: Pay the creditors, then the preferred holders' par and arrears. Common shares divide the rest.
-      - $$P_L = \dfrac{(A - L - Q) \times 10^6 - F N_p}{N}$$
+      - $$P_L = [\,(A - L - Q) \times 10^6 - F N_p\,] / N$$.
     mistakes:
       - id: skipped-preferred
         label: {vi: bỏ qua cổ đông ưu đãi, en: skipped the preferred holders}

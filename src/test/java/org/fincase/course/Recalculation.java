@@ -49,6 +49,11 @@ final class Recalculation {
         return value.numbers();
     }
 
+    /** A word, a column of words, or a hidden given that a text shows. */
+    Value told(String name) {
+        return variant.value(name);
+    }
+
     /** Checks a key, and hands the expected value on to the next line of the working. */
     double key(String step, double expected) {
         return row(step, expected)[0];
