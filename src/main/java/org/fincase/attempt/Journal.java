@@ -109,14 +109,14 @@ class Journal {
                 .update();
     }
 
-    /** Rewrites what an event came to, and leaves what the student did as it is. */
+    /** Rewrites what an event came to. Its cells change only where a sorting's items have moved. */
     void rework(long attemptId, Event event, Marks after) {
         database.sql()
                 .sql("""
-                        update attempt_event set verdict = ?, mistake = ?, reading = ?, earned = ?
+                        update attempt_event set verdict = ?, mistake = ?, reading = ?, earned = ?, cells = ?
                         where attempt_id = ? and seq = ?""")
                 .params(Outcome.of(event, after).columns())
-                .params(attemptId, after.events())
+                .params(Cells.json(event.cells()), attemptId, after.events())
                 .update();
     }
 

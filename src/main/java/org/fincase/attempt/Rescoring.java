@@ -1,11 +1,13 @@
 package org.fincase.attempt;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.fincase.classroom.AssignedExercise;
 import org.fincase.classroom.AssignmentChanged;
 import org.fincase.classroom.ExerciseWithdrawn;
 import org.fincase.classroom.Rules;
 import org.fincase.exercise.Exercise;
+import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
 import org.fincase.storage.Database;
 import org.fincase.text.Refusal;
@@ -35,16 +37,33 @@ public class Rescoring {
         return rows.at(assignedId);
     }
 
-    /** What the attempt would come to on another version of its exercise. Nothing is stored. */
-    public Marks preview(Attempt attempt, Exercise version, Rules rules) {
-        return Marks.of(Variant.of(version, attempt.draw()), rules, journal.events(attempt.id()));
+    /**
+     * What the attempt would come to on another version of its exercise. Nothing is stored.
+     *
+     * @param each is told of every event, with the marks just after it
+     */
+    public Marks preview(Attempt attempt, Exercise version, Rules rules, BiConsumer<Event, Marks> each) {
+        Variant variant = Variant.of(version, attempt.draw());
+        Marks marks = Marks.of(variant, rules, List.of());
+        for (Event stored : journal.events(attempt.id())) {
+            Event event = realigned(stored, attempt, variant);
+            marks = marks.after(event);
+            each.accept(event, marks);
+        }
+        return marks;
     }
 
     /** Moves the attempt to that version, and marks its answers again. */
     public void apply(Attempt attempt, Exercise version, Rules rules) {
         Variant variant = Variant.of(version, attempt.draw());
         database.run(() -> {
-            rescore(attempt, variant, rules);
+            rescore(attempt, version, rules);
+            for (Event draft : journal.drafts(attempt.id()).values()) {
+                Event moved = realigned(draft, attempt, variant);
+                if (!moved.equals(draft)) {
+                    journal.saveDraft(attempt.id(), moved.stepId(), moved.cells(), moved.at());
+                }
+            }
             rows.move(attempt.movedTo(version.version(), variant.draw()));
         });
     }
@@ -58,7 +77,9 @@ public class Rescoring {
                 throw Refusal.of("attempt.mode-is-fixed");
             }
             if (!Marks.scoreAlike(before, after)) {
-                rows.at(exercise.id()).forEach(attempt -> rescore(attempt, attempts.variant(attempt), after));
+                rows.at(exercise.id())
+                        .forEach(attempt ->
+                                rescore(attempt, attempts.variant(attempt).exercise(), after));
             }
         }
     }
@@ -70,14 +91,28 @@ public class Rescoring {
         }
     }
 
-    private void rescore(Attempt attempt, Variant variant, Rules rules) {
+    private void rescore(Attempt attempt, Exercise version, Rules rules) {
         journal.lock(attempt.id());
-        Marks marks = Marks.of(variant, rules, List.of());
-        for (Event event : journal.events(attempt.id())) {
-            marks = marks.after(event);
-            journal.rework(attempt.id(), event, marks);
-        }
+        Marks marks = preview(attempt, version, rules, (event, after) -> journal.rework(attempt.id(), event, after));
         journal.score(attempt.id(), marks);
+    }
+
+    /** A sorting's cells follow the dealt items, so they move with their items if a correction changed the hand. */
+    private static Event realigned(Event event, Attempt attempt, Variant variant) {
+        boolean sorting = event.kind() == Event.Kind.ANSWER
+                && variant.exercise().findStep(event.stepId()).orElse(null) instanceof Step.Sort;
+        List<String> before = attempt.draw().dealt().getOrDefault(event.stepId(), List.of());
+        List<String> after = variant.draw().dealt().getOrDefault(event.stepId(), List.of());
+        if (!sorting || before.equals(after)) {
+            return event;
+        }
+        List<String> cells = after.stream()
+                .map(before::indexOf)
+                .map(at -> at < 0 || at >= event.cells().size()
+                        ? ""
+                        : event.cells().get(at))
+                .toList();
+        return new Event(event.kind(), event.stepId(), cells, event.at());
     }
 
     private boolean hasStudentsWork(long assignedId) {

@@ -1,0 +1,53 @@
+package org.fincase.gradebook;
+
+import java.util.List;
+import java.util.Optional;
+import org.fincase.attempt.Attempt;
+import org.fincase.attempt.Marks;
+import org.fincase.exercise.Step;
+import org.fincase.exercise.Variant;
+import org.fincase.marking.Try;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt as it was marked, step by step. */
+public record Script(Attempt attempt, Marks marks, List<Line> lines) {
+    /**
+     * One step.
+     *
+     * @param typed the last answer or draft
+     * @param counted the try that earns the marks, or else the last; null for a reflection or where there is none
+     * @param automatic the marks that the marker gave
+     * @param given the mark that the staff gave
+     * @param waits whether it is a reflection that has yet to be marked as it now stands
+     */
+    public record Line(
+            Step step,
+            List<String> typed,
+            @Nullable Try counted,
+            double automatic,
+            @Nullable StepMark given,
+            boolean waits,
+            List<Query> queries) {
+
+        /** Before any late penalty. */
+        public double earned() {
+            return given == null ? automatic : step.marks() * given.credit();
+        }
+
+        public boolean isOverridden() {
+            return given != null && !(step instanceof Step.Reflection);
+        }
+
+        public boolean canBeQueried() {
+            return queries.size() < Queries.MAX_PER_STEP && queries.stream().noneMatch(Query::isOpen);
+        }
+    }
+
+    public Variant variant() {
+        return marks.variant();
+    }
+
+    public Optional<Line> line(String stepId) {
+        return lines.stream().filter(line -> line.step().id().equals(stepId)).findFirst();
+    }
+}

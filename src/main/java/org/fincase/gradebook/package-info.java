@@ -1,0 +1,5 @@
+/** Grades: how they are worked out, marked, overridden, regraded and exported. */
+@NullMarked
+package org.fincase.gradebook;
+
+import org.jspecify.annotations.NullMarked;

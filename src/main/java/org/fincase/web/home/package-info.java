@@ -1,0 +1,5 @@
+/** The home page. */
+@NullMarked
+package org.fincase.web.home;
+
+import org.jspecify.annotations.NullMarked;
