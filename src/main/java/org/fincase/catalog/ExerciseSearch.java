@@ -13,13 +13,21 @@ import org.fincase.text.Phrase;
 public final class ExerciseSearch {
     private ExerciseSearch() {}
 
-    /** Those in whose title, topic, summary or step titles every typed word begins a word. */
+    /**
+     * Looks in titles, topics, summaries and step titles: for the phrase, since a Vietnamese word is often several
+     * syllables, and failing that for all of its words in any order.
+     */
     public static List<Exercise> find(List<Exercise> exercises, String typed) {
-        List<String> wanted = List.of(words(typed).strip().split(" ", -1));
+        String phrase = words(typed).strip();
+        List<Exercise> found = having(List.of(phrase), exercises);
+        return found.isEmpty() ? having(List.of(phrase.split(" ", -1)), exercises) : found;
+    }
+
+    private static List<Exercise> having(List<String> wanted, List<Exercise> exercises) {
         return exercises.stream()
                 .filter(exercise -> {
                     String known = " " + words(describe(exercise));
-                    return wanted.stream().allMatch(word -> known.contains(" " + word));
+                    return wanted.stream().allMatch(start -> known.contains(" " + start));
                 })
                 .toList();
     }

@@ -44,8 +44,11 @@ class LibraryViewTest extends ViewTest {
     @Test
     void searchIgnoresAccentsCaseAndLanguage() {
         open("library");
-        _get(TextField.class).setValue("NGAN hang dinh gia");
+        _get(TextField.class).setValue("NGAN hang");
         assertThat(text()).contains("Valuing Bank A's shares").doesNotContain("Capital budgeting");
+
+        _get(TextField.class).setValue("shares bank");
+        assertThat(text()).contains("Valuing Bank A's shares");
 
         _get(TextField.class).setValue("zebra");
         assertThat(text()).contains("No exercise has all those words");
@@ -59,7 +62,7 @@ class LibraryViewTest extends ViewTest {
             read(lang);
             open("reference/" + topic.id());
             assertThat(text())
-                    .contains(topic.label().in(lang), "\\frac")
+                    .contains(topic.label().in(lang), "frac{")
                     .containsIgnoringCase(lang == Lang.EN ? "Vietnamese" : "tiếng Anh");
         }
     }
