@@ -63,6 +63,15 @@ final class Change {
             throw Refusal.of("attempt.no-solution");
         }
         add(Event.of(Event.Kind.REVEAL, stepId, at));
+        if (before.seat() != null) {
+            // A solution prints the keys that it builds on, and here those are worth marks.
+            for (Step earlier : result.exercise()
+                    .stepsNamedBy(result.exercise().step(stepId).keyFormulas())) {
+                if (!result.solutionIsOpen(earlier)) {
+                    add(Event.of(Event.Kind.REVEAL, earlier.id(), at));
+                }
+            }
+        }
     }
 
     void add(Event event) {

@@ -36,6 +36,15 @@ class PracticeTest extends AttemptTest {
     }
 
     @Test
+    void inAnAssignmentNeitherDoTheStepsWhoseKeysThatSolutionShows() {
+        Work work = begin(Rules.PRACTICE);
+        work = answering.reveal(student, work, List.of(price(work)));
+        work = answer(answer(work, "pv_terminal", "53711"), "terminal_value", "111375");
+
+        assertThat(journal.progress(work.attempt().id()).credits()).containsOnlyKeys("terminal_value");
+    }
+
+    @Test
     void aChartWaitsUntilEveryKeyInItIsKnown() {
         Work work = answer(practice.open(student, BANK), "dividends", "4500", "6750", "10125", "15188");
         work = answer(work, "next_dividend", "16707");
