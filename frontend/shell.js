@@ -17,7 +17,7 @@
     } else if (target.closest('.skip')) {
       document.querySelector('main')?.focus();
     } else if (target.closest('[data-print]')) {
-      print();
+      typesetAll().then(() => document.fonts.ready).finally(() => print());
     }
   });
 
@@ -41,11 +41,15 @@
     return katex;
   }
 
+  function typesetAll() {
+    return Promise.all([...document.querySelectorAll('fc-tex')].map((formula) => /** @type {Tex} */ (formula).typeset()));
+  }
+
   const firstSight = new IntersectionObserver(
     (seen) => {
       if (seen.some((entry) => entry.isIntersecting)) {
         firstSight.disconnect();
-        document.querySelectorAll('fc-tex').forEach((formula) => /** @type {Tex} */ (formula).typeset());
+        typesetAll();
       }
     },
     { rootMargin: '300px' },

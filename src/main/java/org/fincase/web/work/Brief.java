@@ -94,37 +94,34 @@ final class Brief extends Component {
 
     private Html typing(Work work) {
         Html html = titled("typing").prose("small", Message.of("work.typing"));
-        Exercise exercise = work.exercise();
-        List<UsableName> given =
-                work.marks().sheet().names(exercise.steps().get(0).id());
-        names("work.typing.given", given.stream().map(UsableName::name).toList(), html);
-        html.open("details", "class", "small")
-                .open("summary")
-                .say("work.typing.own")
-                .close()
-                .open("ul");
-        for (Step step : work.steps()) {
-            if (step instanceof Step.Numeric) {
-                html.open("li")
-                        .open("code")
-                        .text(step.id())
-                        .close()
-                        .text(": ")
-                        .inline(work.variant().fill(step.title()))
-                        .close();
-            }
-        }
-        return html.close().close();
+        Variant variant = work.variant();
+        names(
+                "work.typing.given",
+                work.marks().sheet().names(variant.exercise().steps().get(0).id()),
+                html);
+        List<UsableName> own = work.steps().stream()
+                .filter(Step.Numeric.class::isInstance)
+                .map(step -> new UsableName(step.id(), variant.fill(step.title()), UsableName.Kind.OWN_ANSWER))
+                .toList();
+        names("work.typing.own", own, html);
+        return html;
     }
 
-    private static void names(String key, List<String> names, Html html) {
+    private static void names(String key, List<UsableName> names, Html html) {
         if (!names.isEmpty()) {
-            html.open("details", "class", "names small")
+            html.open("details", "class", "small")
                     .open("summary")
                     .say(key)
-                    .close();
-            names.forEach(name -> html.open("code").text(name).close().text(" "));
-            html.close();
+                    .close()
+                    .open("ul");
+            names.forEach(name -> html.open("li")
+                    .open("code")
+                    .text(name.name())
+                    .close()
+                    .text(": ")
+                    .inline(name.label())
+                    .close());
+            html.close().close();
         }
     }
 }

@@ -10,7 +10,7 @@ import org.fincase.formula.Value;
 import org.fincase.text.Phrase;
 import org.fincase.web.parts.Html;
 
-/** The givens and exhibits of a variant, each with the name that a formula knows it by. */
+/** The givens and exhibits of a variant, as a student sees them. */
 public final class BriefHtml {
     /** A text this short, such as a month, is kept on one line. */
     private static final int SHORT_TEXT = 12;
@@ -52,11 +52,9 @@ public final class BriefHtml {
                 exhibit.title().in(html.lang()));
         html.open("table").open("thead").open("tr");
         for (Exhibit.Column column : exhibit.columns()) {
-            html.open("th", "class", column.numeric() ? "num" : null).text(head(column));
-            if (column.numeric()) {
-                html.open("code").text(column.name()).close();
-            }
-            html.close();
+            html.open("th", "class", column.numeric() ? "num" : null)
+                    .text(head(column))
+                    .close();
         }
         html.close().close().open("tbody");
         for (int row = 0; row < exhibit.rowCount(); row++) {

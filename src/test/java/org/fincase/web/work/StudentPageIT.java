@@ -149,7 +149,8 @@ class StudentPageIT {
         page.navigate(site.url("practice/fpt-cost-of-equity"));
         card(page, "beta").locator("input").focus();
         button(page, "Bảng").click();
-        Locator monthly = page.locator(".exhibits details", new Page.LocatorOptions().setHasText("monthly.vn_index"));
+        Locator monthly =
+                page.locator(".exhibits details", new Page.LocatorOptions().setHasText("giá cổ phiếu FPT cuối tháng"));
         monthly.locator("summary").click();
         assertThat(monthly.getByText("1.041,3")).isInViewport();
 

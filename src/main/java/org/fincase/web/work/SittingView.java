@@ -30,14 +30,14 @@ import org.fincase.web.parts.Say;
 /** A student's assignment, one exercise at a time. Staff who open it see it as a student would. */
 @PermitAll
 @Route(value = "work/:assignment/:part?", layout = MainLayout.class)
-public class AssignmentView extends Page {
+public class SittingView extends Page {
     private final transient Sittings sittings;
     private final transient WorkPanels panels;
     private final transient CurrentPerson current;
     private final transient Clock clock;
     private final String device = Device.id();
 
-    AssignmentView(Sittings sittings, WorkPanels panels, CurrentPerson current, Clock clock) {
+    SittingView(Sittings sittings, WorkPanels panels, CurrentPerson current, Clock clock) {
         this.sittings = sittings;
         this.panels = panels;
         this.current = current;
