@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.fincase.text.Lang;
 import org.fincase.text.Numbers;
 import org.fincase.text.Phrase;
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
     public static final String MEDIA_TYPE = "text/csv;charset=UTF-8";
 
+    /** Quoted too, so that a reader that must find the separator cannot take one of these for it. */
+    private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;|\\t]");
+
+    private static final CSVFormat QUOTED =
+            CSVFormat.EXCEL.builder().setQuoteMode(QuoteMode.ALL).get();
+
     private Csv() {}
 
     /**
@@ -27,12 +34,13 @@ public final class Csv {
      */
     public static byte[] write(Iterable<? extends List<? extends @Nullable Object>> rows, Lang lang) {
         StringBuilder out = new StringBuilder("\ufeff");
-        try (CSVPrinter printer = new CSVPrinter(out, CSVFormat.EXCEL)) {
+        try {
             for (List<? extends @Nullable Object> row : rows) {
-                for (Object value : row) {
-                    printer.print(text(value, lang));
+                for (int column = 0; column < row.size(); column++) {
+                    String text = text(row.get(column), lang);
+                    (OTHER_SEPARATOR.matcher(text).find() ? QUOTED : CSVFormat.EXCEL).print(text, out, column == 0);
                 }
-                printer.println();
+                CSVFormat.EXCEL.println(out);
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

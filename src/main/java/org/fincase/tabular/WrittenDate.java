@@ -38,6 +38,9 @@ record WrittenDate(int first, int second, int third, boolean open) {
                     + "|^(mon|tue|wed|thu|fri|sat|sun)[a-z]* |^ngay ");
     private static final Pattern THREE = Pattern.compile("(\\d{1,4})([-/. ]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?");
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)(?:\\.0+)?");
+    /** 20241231, after a spreadsheet has taken it for a number and grouped its digits. */
+    private static final Pattern GROUPED = Pattern.compile("(19|20)([., ])\\d{3}\\2\\d{3}");
+
     private static final Pattern YEAR_MONTH = Pattern.compile("(\\d{4})[-/m](\\d{1,2})");
     private static final Pattern MONTH_YEAR = Pattern.compile("(\\d{1,2})[-/](\\d{4})");
     private static final String MONTH =
@@ -89,6 +92,9 @@ record WrittenDate(int first, int second, int third, boolean open) {
             boolean hasYear =
                     yearFirst ? parts.group(4).length() <= 2 : parts.group(4).length() % 2 == 0;
             return hasYear ? new WrittenDate(number(parts, 1), number(parts, 3), number(parts, 4), !yearFirst) : null;
+        }
+        if (GROUPED.matcher(text).matches()) {
+            return parseDay(text.replaceAll("\\D", ""));
         }
         if (parts.usePattern(COMPACT).matches()) {
             return new WrittenDate(number(parts, 1), number(parts, 2), number(parts, 3), false);

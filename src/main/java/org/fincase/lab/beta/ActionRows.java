@@ -101,7 +101,7 @@ public record ActionRows(Field ticker, Field date, Field dividend, Field bonus, 
             return;
         }
         double price = share.close(before - 1);
-        if (action.dividend() >= price || (action.dividend() > 0 && action.dividend() < price / 5000)) {
+        if (action.dividend() >= 0.8 * price || (action.dividend() > 0 && action.dividend() < price / 5000)) {
             form.fault(dividend, Message.of("beta.action.unit", price));
         }
         if (action.issuePrice() > 20 * price || (action.issuePrice() > 0 && action.issuePrice() < price / 200)) {

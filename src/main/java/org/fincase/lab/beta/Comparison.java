@@ -31,35 +31,30 @@ final class Comparison {
                 .filter(estimate -> estimate.failure().isEmpty())
                 .sorted(Comparator.comparingDouble(estimate -> -estimate.fit().slope()))
                 .toList();
-        if (estimates.size() > 1) {
-            addTable(
-                    form,
-                    Stream.concat(
-                                    ranked.stream(),
-                                    estimates.stream()
-                                            .filter(estimate ->
-                                                    estimate.failure().isPresent()))
-                            .toList(),
-                    capm);
-        }
-        if (ranked.size() > 1) {
-            long below = ranked.stream()
+        List<Estimate> traded =
+                ranked.stream().filter(estimate -> !estimate.isBarelyTraded()).toList();
+        if (traded.size() > 1) {
+            long below = traded.stream()
                     .filter(estimate -> estimate.fit().slope() < 1)
                     .count();
-            double mean = ranked.stream()
+            double mean = traded.stream()
                     .mapToDouble(estimate -> estimate.fit().slope())
                     .average()
                     .orElseThrow();
+            Message finding = Message.of(
+                    below == traded.size() ? "beta.all-below" : "beta.some-below", below, traded.size(), beta(mean));
             form.report(
                     COMPARISON,
-                    Remark.note(
-                            below == ranked.size() ? "beta.all-below" : "beta.some-below",
-                            below,
-                            ranked.size(),
-                            beta(mean)));
+                    new Remark(
+                            false, traded.size() == ranked.size() ? finding : Message.of("beta.traded-only", finding)));
         }
-        if (!ranked.isEmpty() && Form.usable(capm.at(1))) {
-            form.report(COMPARISON, new Block.Chart(marketLine(ranked, capm)));
+        if (estimates.size() > 1) {
+            Stream<Estimate> failed =
+                    estimates.stream().filter(estimate -> estimate.failure().isPresent());
+            addTable(form, Stream.concat(ranked.stream(), failed).toList(), capm);
+        }
+        if (!traded.isEmpty() && Form.usable(capm.at(1))) {
+            form.report(COMPARISON, new Block.Chart(marketLine(traded, capm)));
         } else {
             form.report(COMPARISON, Remark.note("beta.nothing-to-compare"));
         }

@@ -21,9 +21,12 @@ public final class Estimate {
     private static final double THINLY_TRADED = 0.8;
     private static final double BARELY_TRADED = 0.25;
     /** Just past UPCoM's daily limit of 15%, which is the widest in Vietnam. */
-    private static final double DAILY_FALL = -0.155;
+    private static final double FALL = -0.155;
 
-    private static final double LONGER_FALL = -0.28;
+    /** A fall counts only if this much of it remains against the index: more over a longer gap than over a day. */
+    private static final double DAILY_LAG = -0.12;
+
+    private static final double LONGER_LAG = -0.25;
     private static final double RISE = 0.9;
     private static final int LONG_WEEKEND = 5;
     private static final int JUMPS_SHOWN = 3;
@@ -100,6 +103,11 @@ public final class Estimate {
                 : Math.min(1, (double) tradedSessions() / sessions());
     }
 
+    /** Its beta is noise, and is kept out of averages and charts of several shares. */
+    boolean isBarelyTraded() {
+        return tradedShare() < BARELY_TRADED;
+    }
+
     private long sessions() {
         int first = share.day(0);
         int last = share.day(share.size() - 1);
@@ -144,13 +152,13 @@ public final class Estimate {
         for (int at = 0; at < closest.size(); at++) {
             double own = closest.ofShare(at);
             double market = closest.ofIndex(at);
-            double fall = closest.day(at + 1) - closest.day(at) <= LONG_WEEKEND ? DAILY_FALL : LONGER_FALL;
+            double lag = closest.day(at + 1) - closest.day(at) <= LONG_WEEKEND ? DAILY_LAG : LONGER_LAG;
             Day day = Day.of(closest.day(at + 1));
             if (market > RISE || market < -RISE / (1 + RISE)) {
                 jumps.add(Message.of("beta.leap", index.ticker(), day, percent(market)));
             } else if (own > RISE) {
                 jumps.add(Message.of("beta.leap", ticker(), day, percent(own)));
-            } else if (own < fall && (1 + own) / (1 + market) - 1 < 0.8 * fall) {
+            } else if (own < FALL && (1 + own) / (1 + market) - 1 < lag) {
                 jumps.add(Message.of("beta.jump", ticker(), day, percent(own), percent(market)));
             }
         }

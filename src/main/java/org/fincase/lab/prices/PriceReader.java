@@ -36,6 +36,7 @@ final class PriceReader {
     private final Map<Integer, int[]> daysByColumn = new HashMap<>();
     private final List<Integer> used = new ArrayList<>();
     private @Nullable Order order;
+    private boolean sideBySide;
 
     PriceReader(Survey survey, Columns chosen, Notes notes) {
         this.survey = survey;
@@ -51,6 +52,7 @@ final class PriceReader {
         if ((long) picks.size() * rowsByTicker.size() > PriceFile.MAX_TICKERS) {
             throw Refusal.of("prices.too-many-tickers", PriceFile.MAX_TICKERS);
         }
+        sideBySide = picks.size() > 1;
         List<Prices> all = new ArrayList<>();
         for (Pick pick : picks) {
             int[] days = daysByColumn.computeIfAbsent(pick.date(), this::days);
@@ -142,13 +144,16 @@ final class PriceReader {
     /** Where neither the column nor the table shows a habit, "950" beside "1.050" does: prices do not leap a thousandfold. */
     private double[] numbers(int column) {
         List<Cell> cells = body.column(column);
-        if (NumberColumn.habit(cells).isEmpty()) {
+        Optional<Lang> habit = NumberColumn.habit(cells);
+        if (habit.isEmpty()) {
             double[] withPoint = NumberColumn.read(cells, Lang.EN);
             double[] withComma = NumberColumn.read(cells, Lang.VI);
             double ratio = spread(withPoint) / spread(withComma);
             return ratio > 2 || (ratio > 0.5 && tableHabit.orElse(Lang.EN) == Lang.VI) ? withComma : withPoint;
         }
-        return NumberColumn.read(cells, Lang.EN);
+        return cells.stream()
+                .mapToDouble(cell -> NumberColumn.value(cell, habit.get()))
+                .toArray();
     }
 
     private static double spread(double[] values) {
@@ -166,6 +171,10 @@ final class PriceReader {
         }
         if (!(price > 0) && !body.cell(row, priceColumn).isMissing()) {
             notes.add("prices.bad-price", number(row), text(row, priceColumn), label(priceColumn));
+        }
+        // In a table of several shares side by side, a gap is just a day on which one did not trade.
+        if (body.cell(row, priceColumn).isMissing() && !sideBySide) {
+            notes.add("prices.no-price", number(row), label(priceColumn));
         }
         return price > 0;
     }

@@ -11,6 +11,7 @@ import org.fincase.tabular.DateColumn;
 import org.fincase.tabular.NumberColumn;
 import org.fincase.tabular.Row;
 import org.fincase.tabular.Table;
+import org.fincase.tabular.Tables;
 import org.fincase.text.Lang;
 import org.fincase.text.Refusal;
 
@@ -25,14 +26,19 @@ final class Survey {
     private final List<Integer> dates;
 
     Survey(Table table) {
-        Table whole = sample(table);
+        // Columns are read from top to bottom, so empty cells count here.
+        if ((long) table.width() * table.size() > 2L * Tables.MAX_CELLS) {
+            throw Refusal.of("tabular.too-many-cells", Tables.MAX_CELLS);
+        }
+        Table whole = withNumbers(sample(table));
         List<Integer> spelled = columns(table)
                 .filter(column -> share(whole, column, DateColumn::isDate) >= 0.5)
                 .boxed()
                 .toList();
         List<Integer> candidates = spelled.isEmpty() ? counted(table, whole) : spelled;
         if (candidates.isEmpty()) {
-            throw Refusal.of("prices.no-dates");
+            throw Refusal.of(
+                    table.size() == 1 ? "prices.one-row" : whole.size() == 0 ? "prices.no-numbers" : "prices.no-dates");
         }
         // A column that says when the file was made is a date too, but always the same one.
         long most = candidates.stream()
@@ -78,6 +84,11 @@ final class Survey {
     private static Table sample(Table table) {
         int count = Math.min(SAMPLE, table.size());
         return table.select(IntStream.range(0, count).map(at -> (int) ((long) at * table.size() / count)));
+    }
+
+    /** Leaves out titles and headings, which may outnumber the prices of a short table. */
+    private static Table withNumbers(Table table) {
+        return table.select(IntStream.range(0, table.size()).filter(row -> isData(table.row(row), Columns.NONE)));
     }
 
     private static IntStream columns(Table table) {

@@ -31,7 +31,7 @@ public final class ProjectLab {
     public static final Rows PROJECTS =
             new Rows("projects", EXAMPLE.size(), MAX_PROJECTS, row -> List.of(name(row), flows(row)));
 
-    public static final Field RATE = Field.percent("project.rate", Range.RATE, "12");
+    public static final Field RATE = Field.percent("project.rate", Range.RATE, "10");
     public static final Field REINVESTMENT =
             Field.percent("project.reinvestment", Range.RATE, "").hinted("project.reinvestment.hint");
     public static final Field EXAMINED = Field.of("project.examined", Field.Kind.CHOICE, "");
