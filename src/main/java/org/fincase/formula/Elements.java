@@ -57,7 +57,23 @@ public final class Elements {
         } else if (node instanceof Call call) {
             return lifted(call) ? across(call, whole, cell) : part(call, whole, cell);
         }
-        return node.map(child -> at(child, within(whole, value(child), cell)));
+        return signsFolded(node.map(child -> at(child, within(whole, value(child), cell))));
+    }
+
+    /** The cells of {@code beta + {-1, 1} * margin} are {@code beta - margin} and {@code beta + margin}. */
+    private Node signsFolded(Node cell) {
+        if (!(cell instanceof Node.Binary binary) || !(value(binary.right()) instanceof Value.Num)) {
+            return cell;
+        } else if (binary.operator() == Operator.ADD && binary.right() instanceof Node.Negation negation) {
+            return new Node.Binary(Operator.SUBTRACT, binary.left(), negation.operand());
+        } else if (binary.operator() != Operator.MULTIPLY) {
+            return cell;
+        } else if (binary.left() instanceof Node.Negation negation) {
+            return new Node.Negation(new Node.Binary(Operator.MULTIPLY, negation.operand(), binary.right()));
+        } else if (binary.left().equals(Node.number(-1))) {
+            return new Node.Negation(binary.right());
+        }
+        return binary.left().equals(Node.number(1)) ? binary.right() : cell;
     }
 
     /** Whether this only picks, joins or counts out cells, and works nothing out. */

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.util.CellUtil;
-import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFName;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A workbook being written, which remembers where each of the exercise's names was put. */
 final class Draft {
-    private static final int LONGEST_SHEET_NAME = 28;
+    private static final int INDENT = 2;
     private static final int WIDTH_UNIT = 256;
 
     private final XSSFWorkbook book;
@@ -62,16 +61,7 @@ final class Draft {
     }
 
     /** A sheet that prints one page wide, with these column widths in characters. */
-    XSSFSheet sheet(String title, int... widths) {
-        String fitted = title.length() <= LONGEST_SHEET_NAME
-                ? title
-                : title.substring(0, LONGEST_SHEET_NAME).replaceFirst("[\\s,]+\\S*$", "");
-        String safe = WorkbookUtil.createSafeSheetName(fitted.replaceAll("[\"'!\\p{Cntrl}]", ""))
-                .strip();
-        String name = safe;
-        for (int copy = 2; name.isEmpty() || name.equalsIgnoreCase("History") || book.getSheet(name) != null; copy++) {
-            name = (safe + " " + copy).strip();
-        }
+    XSSFSheet sheet(String name, int... widths) {
         XSSFSheet sheet = book.createSheet(name);
         for (int column = 0; column < widths.length; column++) {
             widen(sheet, column, widths[column]);
@@ -94,13 +84,20 @@ final class Draft {
         place.cells().forEach(cell -> cell(cell).setCellStyle(styles.of(look, format)));
     }
 
-    /** Always a text cell, even if it starts with =. */
+    /** Always a text cell, even if it starts with =. Its row grows to fit, since not every program does that itself. */
     void text(Place place, String text, Look look) {
         style(place, look, Styles.GENERAL);
+        XSSFCell cell = cell(place.cell(0));
         if (!text.isEmpty()) {
             int most = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
-            cell(place).setCellValue(text.substring(0, Math.min(most, text.length())));
+            cell.setCellValue(text.substring(0, Math.min(most, text.length())));
         }
+        double width = 0;
+        for (int column = 0; column < place.columns(); column++) {
+            width += (double) cell.getSheet().getColumnWidth(place.column() + column) / WIDTH_UNIT;
+        }
+        float height = look.height(text, width - INDENT);
+        cell.getRow().setHeightInPoints(Math.max(cell.getRow().getHeightInPoints(), height));
     }
 
     /** On a formula's cell, this sets the saved result. */

@@ -159,10 +159,11 @@ final class Ranges {
             Display display = exercise.display(name).orElseThrow();
             String label = draft.plain(display.label());
             place = block(tree, runsDown(tree), draft.labelWithUnit(display));
-            draft.style(
-                    place,
-                    tree instanceof Literal ? Look.INPUT : Look.FIGURE,
-                    Styles.format(display, elements.value(tree)));
+            if (tree instanceof Literal) {
+                draft.style(place, Look.INPUT, Styles.format(display, elements.value(tree)));
+            } else {
+                draft.style(place, Look.FIGURE, Styles.resultFormat(display, elements.value(tree)));
+            }
             draft.remember(name, place);
             fill(place, elements.all(tree), label);
         }

@@ -1,5 +1,6 @@
 package org.fincase.workbook;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -26,6 +27,15 @@ final class ReadingSheets {
         draft.text(Place.of(sheet.getSheetName(), 0, 1), draft.plain(exercise.title()), Look.TITLE);
         prose(draft, sheet, exercise.story(), Look.TEXT);
         prose(draft, sheet, exercise.source(), Look.NOTE);
+        List<String> contents = new ArrayList<>();
+        for (Exhibit exhibit : exercise.exhibits()) {
+            contents.add(
+                    draft.say("workbook.sheet.exhibit", contents.size() + 1) + ": " + draft.plain(exhibit.title()));
+        }
+        if (!contents.isEmpty()) {
+            draft.text(below(sheet), draft.say("workbook.exhibits"), Look.BAND);
+            draft.text(below(sheet), String.join("\n", contents), Look.TEXT);
+        }
         if (solved && !exercise.lesson().isEmpty()) {
             draft.text(below(sheet), draft.say("workbook.lesson"), Look.BAND);
             prose(draft, sheet, exercise.lesson(), Look.TEXT);
@@ -35,10 +45,17 @@ final class ReadingSheets {
         draft.text(below(sheet), draft.say(how, draft.say("workbook.sheet.work")), Look.TEXT);
     }
 
-    static void exhibit(Draft draft, Exhibit exhibit) {
+    static void exhibits(Draft draft) {
+        List<Exhibit> exhibits = draft.variant().exhibits();
+        for (int index = 0; index < exhibits.size(); index++) {
+            exhibit(draft, exhibits.get(index), draft.say("workbook.sheet.exhibit", index + 1));
+        }
+    }
+
+    private static void exhibit(Draft draft, Exhibit exhibit, String name) {
         List<Exhibit.Column> columns = exhibit.columns();
         int[] widths = columns.stream().mapToInt(column -> width(draft, column)).toArray();
-        XSSFSheet sheet = draft.sheet(draft.plain(exhibit.title()), widths);
+        XSSFSheet sheet = draft.sheet(name, widths);
         caption(draft, sheet, 0, draft.plain(exhibit.title()), Look.STRONG, widths);
         caption(draft, sheet, 1, draft.plain(exhibit.note()), Look.NOTE, widths);
         for (int at = 0; at < columns.size(); at++) {
@@ -54,7 +71,7 @@ final class ReadingSheets {
     private static void fill(Draft draft, Exhibit.Column column, Place place) {
         boolean asFormulasSeeIt = true;
         if (column.numeric()) {
-            draft.style(place, Look.INPUT, Styles.format(column.display(), Value.row(column.values())));
+            draft.style(place, Look.FIGURE, Styles.format(column.display(), Value.row(column.values())));
         }
         for (int row = 0; row < place.rows(); row++) {
             if (!column.numeric()) {
@@ -71,7 +88,6 @@ final class ReadingSheets {
         }
     }
 
-    /** A merged cell does not grow with its text, so its height is estimated. */
     private static void caption(Draft draft, XSSFSheet sheet, int row, String text, Look look, int[] widths) {
         int span = 0;
         int width = 0;
@@ -79,17 +95,14 @@ final class ReadingSheets {
             width += span < widths.length ? widths[span] : sheet.getDefaultColumnWidth();
             span++;
         }
-        draft.text(Place.of(sheet.getSheetName(), row, 0), text, look);
+        draft.text(new Place(sheet.getSheetName(), row, 0, 1, span), text, look);
         sheet.addMergedRegion(new CellRangeAddress(row, row, 0, span - 1));
-        int fitting = width;
-        int lines = text.lines().mapToInt(line -> line.length() / fitting + 1).sum();
-        sheet.getRow(row).setHeightInPoints(Math.min(400, sheet.getDefaultRowHeightInPoints() * Math.max(1, lines)));
     }
 
     private static int width(Draft draft, Exhibit.Column column) {
         int width = Math.max(NARROWEST, draft.labelWithUnit(column.display()).length() / 2 + 4);
         for (int row = 0; row < column.values().size(); row++) {
-            width = Math.max(width, column.cell(row).in(draft.lang()).length() + 2);
+            width = Math.max(width, column.cell(row).in(draft.lang()).length() + 4);
         }
         return Math.min(WIDEST, width);
     }
@@ -103,7 +116,7 @@ final class ReadingSheets {
 
     /** After a thin empty row. */
     private static Place below(XSSFSheet sheet) {
-        sheet.createRow(sheet.getLastRowNum() + 1).setHeightInPoints(7);
+        sheet.createRow(sheet.getLastRowNum() + 1).setHeightInPoints(5);
         return Place.of(sheet.getSheetName(), sheet.getLastRowNum() + 1, 1);
     }
 }

@@ -1,5 +1,6 @@
 package org.fincase.workbook;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
@@ -25,19 +26,22 @@ final class Styles {
     private static final String ACCENT = "1F4E79";
     private static final String GREY = "5F6B76";
 
+    private static final int TALLEST_ROW = 409;
+
     enum Look {
-        TITLE(16, true, ACCENT, "", HorizontalAlignment.LEFT),
-        BAND(11, true, "FFFFFF", ACCENT, HorizontalAlignment.LEFT),
+        TITLE(15, true, ACCENT, "", HorizontalAlignment.LEFT),
+        BAND(10, true, "FFFFFF", ACCENT, HorizontalAlignment.LEFT),
         HEAD(10, true, ACCENT, "E8EFF7", HorizontalAlignment.RIGHT),
         HEAD_LEFT(10, true, ACCENT, "E8EFF7", HorizontalAlignment.LEFT),
-        STRONG(11, true, INK, "", HorizontalAlignment.LEFT),
-        TEXT(11, false, INK, "", HorizontalAlignment.LEFT),
-        NOTE(10, false, GREY, "", HorizontalAlignment.LEFT),
-        INPUT(11, false, "0000FF", "", HorizontalAlignment.RIGHT),
-        FIGURE(11, false, INK, "", HorizontalAlignment.RIGHT),
-        ANSWER(11, false, INK, "FFF8D6", HorizontalAlignment.RIGHT),
-        PICK(11, false, INK, "FFF8D6", HorizontalAlignment.CENTER),
-        ESSAY(11, false, INK, "FFF8D6", HorizontalAlignment.LEFT);
+        STRONG(10, true, INK, "", HorizontalAlignment.LEFT),
+        NUMBER(10, true, INK, "", HorizontalAlignment.RIGHT),
+        TEXT(10, false, INK, "", HorizontalAlignment.LEFT),
+        NOTE(9, false, GREY, "", HorizontalAlignment.LEFT),
+        INPUT(10, false, "0000FF", "", HorizontalAlignment.RIGHT),
+        FIGURE(10, false, INK, "", HorizontalAlignment.RIGHT),
+        ANSWER(10, false, INK, "FFF8D6", HorizontalAlignment.RIGHT),
+        PICK(10, false, INK, "FFF8D6", HorizontalAlignment.CENTER),
+        ESSAY(10, false, INK, "FFF8D6", HorizontalAlignment.LEFT);
 
         private final int points;
         private final boolean bold;
@@ -51,6 +55,15 @@ final class Styles {
             this.ink = ink;
             this.fill = fill;
             this.side = side;
+        }
+
+        /** The height in points that the text needs, with a little to spare, in a column this many digits wide. */
+        float height(String text, double width) {
+            double perLine = width * (bold ? 10 : 11) / points;
+            double lines = text.lines()
+                    .mapToDouble(line -> Math.ceil(line.length() / perLine))
+                    .sum();
+            return (float) Math.min(TALLEST_ROW, Math.max(1, lines) * points * 1.3 + 4);
         }
     }
 
@@ -72,6 +85,19 @@ final class Styles {
         return format(display.unit(), decimals);
     }
 
+    /** For a result, which may run to any number of decimals. */
+    static String resultFormat(Display display, Value value) {
+        boolean whole = Arrays.stream(value.numbers()).allMatch(number -> number == Math.rint(number));
+        return display.decimals().isPresent() || whole
+                ? format(display, value)
+                : format(
+                        display.unit(),
+                        Arrays.stream(value.numbers()).anyMatch(number -> Math.abs(number) >= 10)
+                                        || display.unit() == Unit.PERCENT
+                                ? 2
+                                : 4);
+    }
+
     static String format(Unit unit, int decimals) {
         String fraction = decimals > 0 ? "." + "0".repeat(decimals) : "";
         return unit == Unit.YEAR ? "0" : unit == Unit.PERCENT ? "0" + fraction + "%" : "#,##0" + fraction;
@@ -84,6 +110,7 @@ final class Styles {
     private CellStyle make(Look look, String format) {
         XSSFFont font = book.createFont();
         font.setFontHeightInPoints((short) look.points);
+        font.setFontName("Arial");
         font.setBold(look.bold);
         font.setColor(colour(look.ink));
         XSSFCellStyle style = book.createCellStyle();
@@ -93,6 +120,7 @@ final class Styles {
         style.setVerticalAlignment(
                 look == Look.HEAD || look == Look.HEAD_LEFT ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
         style.setWrapText(true);
+        style.setIndention((short) (look.side == HorizontalAlignment.LEFT ? 1 : 0));
         if (!look.fill.isEmpty()) {
             style.setFillForegroundColor(colour(look.fill));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);

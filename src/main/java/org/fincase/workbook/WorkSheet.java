@@ -36,7 +36,7 @@ final class WorkSheet {
         this.draft = draft;
         this.variant = draft.variant();
         this.solved = solved;
-        this.sheet = draft.sheet(draft.say("workbook.sheet.work"), 4, 72, 22, 11);
+        this.sheet = draft.sheet(draft.say("workbook.sheet.work"), 5, 70, 24, 13);
         this.width = VALUES + Math.min(MOST_BANDED, longestRow());
     }
 
@@ -84,7 +84,7 @@ final class WorkSheet {
     private void step(Step step, int number) {
         row++;
         paragraph(draft.plain(step.intro()), Look.TEXT);
-        draft.text(at(NUMBER), number + ".", Look.STRONG);
+        draft.text(at(NUMBER), number + ".", Look.NUMBER);
         paragraph(draft.plain(step.title()), Look.STRONG);
         paragraph(draft.plain(step.ask()), Look.TEXT);
         if (step instanceof Step.Numeric numeric) {
@@ -148,7 +148,7 @@ final class WorkSheet {
     private void lettered(List<Text> texts) {
         for (int index = 0; index < texts.size(); index++) {
             draft.text(at(NUMBER), CellNames.letter(index), Look.FIGURE);
-            paragraph(" " + draft.plain(texts.get(index)), Look.TEXT);
+            paragraph(draft.plain(texts.get(index)), Look.TEXT);
         }
     }
 
@@ -156,7 +156,7 @@ final class WorkSheet {
         dropDown(step, new Place(sheet.getSheetName(), row, VALUES, texts.size(), 1), choices);
         for (Text text : texts) {
             draft.text(at(NUMBER), "•", Look.FIGURE);
-            paragraph(" " + draft.plain(text), Look.TEXT);
+            paragraph(draft.plain(text), Look.TEXT);
         }
     }
 

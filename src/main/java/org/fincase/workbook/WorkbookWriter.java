@@ -27,7 +27,7 @@ public final class WorkbookWriter {
             Draft draft = new Draft(book, variant, lang);
             ReadingSheets.story(draft, solved);
             WorkSheet.write(draft, stamp, solved);
-            variant.exhibits().forEach(exhibit -> ReadingSheets.exhibit(draft, exhibit));
+            ReadingSheets.exhibits(draft);
             if (solved) {
                 Solution.write(draft);
                 saveResults(draft, GridReader.read(book));

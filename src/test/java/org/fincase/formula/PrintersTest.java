@@ -53,6 +53,8 @@ class PrintersTest {
     void typesetsOneCellOfARow() {
         assertThat(bare(values().print(Formula.parse("flows/(1+rate)^{1,2,3}"), 2)))
                 .isEqualTo("\\frac{300}{(1 + 10\\%)^{3}}");
+        assertThat(values().print(Formula.parse("cost + {-1, 1} * rate * 2"), 0))
+                .isEqualTo("1.000 - 10\\% \\times 2");
     }
 
     @ParameterizedTest
