@@ -13,6 +13,7 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fincase.classroom.Course;
@@ -220,6 +221,22 @@ class AccountsTest extends AppTest {
         assertThat(students.all(lecturer, course.id())).extracting(Student::id).containsExactly(classmate.id());
         assertThat(log.entries(lecturer, course.id()).toString()).doesNotContain(student.name(), student.login() + ",");
         assertThat(people.withLogin(student.login())).isEmpty();
+    }
+
+    /** Those left out hold only unspent codes. */
+    @Test
+    void everyTableThatPointsAtAPersonIsInTheExport(
+            @Autowired Database database, @Autowired List<PersonalData> sections) {
+        List<String> tables = database.sql().sql("""
+                        select distinct lower(child.table_name) from information_schema.referential_constraints r
+                        join information_schema.table_constraints child on child.constraint_name = r.constraint_name
+                        join information_schema.table_constraints parent on parent.constraint_name = r.unique_constraint_name
+                        where lower(parent.table_name) in ('person', 'enrolment')
+                            and lower(child.table_name) not in ('access_link', 'assistant_invitation')""").query(String.class).list();
+        String queries = sections.stream().map(PersonalData::query).collect(Collectors.joining(" "));
+        assertThat(tables)
+                .isNotEmpty()
+                .allSatisfy(table -> assertThat(queries).containsPattern("(from|join)\\s+" + table + "\\b"));
     }
 
     private Optional<SignIn> signIn(String login, String password) {

@@ -3,12 +3,17 @@ package org.fincase.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fincase.testing.Refusals.assertRefused;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import org.fincase.account.Administration;
+import org.fincase.account.DataExport;
 import org.fincase.account.Person;
 import org.fincase.account.Role;
 import org.fincase.account.SignIn;
 import org.fincase.account.SignIns;
+import org.fincase.attempt.Answering;
+import org.fincase.attempt.Sittings;
 import org.fincase.storage.Database;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -72,6 +77,32 @@ class ClaimsTest extends ClassroomTest {
         assertThat(courses.attendedBy(redeem(claim.code()))).containsExactly(course);
         assertThat(signIns.holder(signIn)).hasValue(student);
         assertThat(courses.attendedBy(student)).containsExactly(theirs);
+    }
+
+    @Test
+    void aPlaceThatMovesTakesItsOwnWorkAndNoOther(
+            @Autowired Sittings sittings, @Autowired Answering answering, @Autowired DataExport export) {
+        Course theirs = classes.course(classes.lecturer());
+        Person student = classes.enrol(theirs, classes.student(course));
+        Map.of(course, "111111", theirs, "222222").forEach((where, typed) -> {
+            long id = classes.assignment(where, Rules.HOMEWORK, Schedule.ALWAYS, EXERCISE)
+                    .id();
+            sittings.enter(student, id, "laptop", "");
+            answering.answer(student, sittings.open(student, id, 0, "laptop"), "price", List.of(typed));
+        });
+
+        Person holder = redeem(claims.reset(lecturer, course.id(), student.id()).code());
+        assertThat(export.of(holder, holder.id()))
+                .asString(StandardCharsets.UTF_8)
+                .contains("111111")
+                .doesNotContain("222222");
+        assertThat(export.of(student, student.id()))
+                .asString(StandardCharsets.UTF_8)
+                .contains("222222")
+                .doesNotContain("111111");
+
+        administration.erase(classes.administrator(), holder.id());
+        assertThat(students.all(lecturer, course.id())).isEmpty();
     }
 
     @Test

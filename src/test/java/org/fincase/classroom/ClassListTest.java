@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.fincase.testing.Refusals.assertRefused;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,6 +129,15 @@ class ClassListTest {
                 .isEqualToIgnoringNewLines("{\"student_id\":\"007\",\"name\":\"Lê Thị Thử\",\"email\":\"\"}");
         assertThat(run.err()).contains("Row 3");
         assertThat(run.status()).isZero();
+    }
+
+    /** That code page writes most tones as a mark after the letter. */
+    @Test
+    void readsAListSavedInWindows1258() {
+        byte[] file = "Ma\u0303 SV,Ho\u0323 lót,Tên\r\n007,Nguyê\u0303n Đư\u0301c,Mâ\u0303u"
+                .getBytes(Charset.forName("windows-1258"));
+        assertThat(ClassList.in(Tables.sheets("list.csv", file)).get(0).listings())
+                .containsExactly(new Listing("Nguyễn Đức Mẫu", "007", "", ""));
     }
 
     @Property(tries = 400, seed = "5")

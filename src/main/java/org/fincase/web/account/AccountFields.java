@@ -45,7 +45,7 @@ final class AccountFields {
 
     /** A card of fields above one button, which Enter presses too. */
     static Div form(String action, Runnable submit, TextFieldBase<?, ?>... fields) {
-        Div form = Box.of("card form", fields);
+        Div form = Box.of("card field-stack", fields);
         for (TextFieldBase<?, ?> field : fields) {
             // On release, by when the field has sent its value.
             field.addKeyUpListener(Key.ENTER, _release -> Actions.attempt(submit));

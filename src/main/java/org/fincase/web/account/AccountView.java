@@ -78,7 +78,7 @@ public class AccountView extends Page {
     private Div nameForm(Person me) {
         TextField name = AccountFields.name(me.name());
         name.setHelperText(Say.of("account.page.nameHelp"));
-        return Box.of("card form", name, Box.of("actions", Actions.button(Say.of("account.page.rename"), () -> {
+        return Box.of("card field-stack", name, Box.of("actions", Actions.button(Say.of("account.page.rename"), () -> {
             account.rename(current.get(), name.getValue());
             Notice.done(Say.of("account.saved"));
         })));
@@ -92,7 +92,7 @@ public class AccountView extends Page {
             account.changePassword(me, old.getValue(), chosen.getValue());
             current.signIn(me, "account?changed=1");
         });
-        Div form = Box.of("card form", old, chosen, Box.of("actions", change));
+        Div form = Box.of("card field-stack", old, chosen, Box.of("actions", change));
         query("changed")
                 .ifPresent(_flag ->
                         form.addComponentAsFirst(new Notice(Notice.Tone.GOOD, Say.of("account.password.changed"))));

@@ -135,7 +135,13 @@ public class JoinView extends Page {
                 ? (samePerson ? student.login() : "")
                 : student.number().isEmpty() ? student.email() : student.number();
         String action = samePerson ? "account.setup.save" : "account.join";
-        offer(new Door(code, action, login, "", entrant -> claims.redeem(visitor(), code, entrant)));
+        Door door = new Door(code, action, login, "", entrant -> claims.redeem(visitor(), code, entrant));
+        if (current.find().filter(me -> me.id() == student.id()).isPresent()) {
+            // Still signed in on this device, but it is the password that they came for.
+            add(newcomerForm(door));
+        } else {
+            offer(door);
+        }
     }
 
     private void assist(String code) {
@@ -160,8 +166,13 @@ public class JoinView extends Page {
             form.addComponentAsFirst(new Paragraph(Say.of(
                     "account.join.as", signedIn.get().name(), signedIn.get().login())));
             add(Box.of("stack", form, Actions.quiet(Say.of("account.join.notYou"), () -> current.signOutTo(here))));
-            return;
+        } else {
+            Button signIn = Actions.button(Say.of("account.join.haveAccount"), () -> LoginView.thenReturnTo(here));
+            add(Box.of("stack", signIn, newcomerForm(door, details)));
         }
+    }
+
+    private Div newcomerForm(Door door, TextFieldBase<?, ?>... details) {
         TextField login = AccountFields.login(door.suggestedLogin());
         PasswordField password = AccountFields.newPassword("account.password");
         Runnable enter = () -> {
@@ -170,8 +181,7 @@ public class JoinView extends Page {
         };
         TextFieldBase<?, ?>[] fields =
                 Stream.concat(Stream.of(details), Stream.of(login, password)).toArray(TextFieldBase<?, ?>[]::new);
-        Button signIn = Actions.button(Say.of("account.join.haveAccount"), () -> LoginView.thenReturnTo(here));
-        add(Box.of("stack", AccountFields.form(Say.of(door.action()), enter, fields), signIn));
+        return AccountFields.form(Say.of(door.action()), enter, fields);
     }
 
     private static Visitor visitor() {

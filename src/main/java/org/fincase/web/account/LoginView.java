@@ -73,6 +73,10 @@ public class LoginView extends Page {
         LoginForm form = new LoginForm(words);
         form.setAction("login");
         form.setForgotPasswordButtonVisible(false);
+        form.getElement()
+                .executeJs(
+                        "this.querySelectorAll('vaadin-password-field').forEach(field => field.i18n = {reveal: $0})",
+                        Say.of("account.password.show"));
         return form;
     }
 }

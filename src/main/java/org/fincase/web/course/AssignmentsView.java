@@ -49,7 +49,7 @@ public class AssignmentsView extends CoursePage {
             section(
                     Say.of("course.students.bringIn"),
                     Box.paragraph("prose", Say.of("course.students.none", Secrets.shownCode(course.joinCode()))),
-                    Actions.link(Say.of("course.students.bringIn"), Tab.STUDENTS.route(course.id())));
+                    Actions.link(Say.of("course.students.open"), Tab.STUDENTS.route(course.id())));
         }
     }
 

@@ -63,7 +63,8 @@ public class ImportView extends CoursePage {
                         Say.of("course.import.choose"),
                         ClassList.MAX_BYTES,
                         (name, bytes) -> offer(course, () -> ClassList.in(Tables.sheets(name, bytes)))),
-                new NativeDetails(Say.of("course.import.paste"), Box.of("form", pasted, Box.of("actions", readPasted))),
+                new NativeDetails(
+                        Say.of("course.import.paste"), Box.of("field-stack", pasted, Box.of("actions", readPasted))),
                 sheetChoice,
                 preview));
     }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.fincase.classroom.AssignmentPlan;
 import org.fincase.classroom.Mode;
 import org.fincase.classroom.Schedule;
+import org.fincase.text.Refusal;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.Say;
 
@@ -46,6 +47,9 @@ final class ScheduleFields extends Div {
 
     Schedule value() {
         Schedule typed = new Schedule(opens.value(), due.value(), closes.value());
+        if (mode == Mode.EXAM && typed.closes() == null) {
+            throw Refusal.of("assignment.refused.endlessExam");
+        }
         return mode == Mode.HOMEWORK ? typed.closingByDefaultWhenDue() : typed;
     }
 }

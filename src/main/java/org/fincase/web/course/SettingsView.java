@@ -41,7 +41,7 @@ public class SettingsView extends CoursePage {
             Notice.done(Say.of("account.saved"));
             refresh();
         });
-        add(Box.of("card form short", fields, Box.of("actions", save)));
+        add(Box.of("card field-stack short", fields, Box.of("actions", save)));
         section(
                 Say.of("course.copy.title"),
                 Box.paragraph("prose", Say.of("course.copy.help")),

@@ -5,11 +5,13 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Locale;
 import org.fincase.account.People;
 import org.fincase.account.Person;
 import org.fincase.account.Secrets;
+import org.fincase.classroom.Claims;
 import org.fincase.classroom.Course;
 import org.fincase.classroom.Courses;
 import org.fincase.testing.Classes;
@@ -39,6 +41,18 @@ class AccountViewsTest extends FormsTest {
         click("Continue");
         assertThat(text()).contains(course.title(), "You are signed in as " + student.name());
         assertThat(courses.attendedBy(student)).isEmpty();
+    }
+
+    @Test
+    void aStudentWhoIsStillSignedInChoosesAPasswordWithTheirReset(@Autowired Claims claims) {
+        Course course = classes.course(classes.lecturer());
+        Person student = classes.student(course);
+        signIn(student);
+        open("claim/"
+                + claims.reset(classes.lecturerOf(course), course.id(), student.id())
+                        .code());
+        assertThat(field("Login").getValue()).isEqualTo(student.login());
+        assertThat(_get(PasswordField.class).getLabel()).isEqualTo("Password");
     }
 
     @Test

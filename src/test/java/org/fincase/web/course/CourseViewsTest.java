@@ -142,6 +142,8 @@ class CourseViewsTest extends FormsTest {
         assertThat(text()).contains("“Time limit (minutes)”:");
 
         _setValue(field("Time limit (minutes)"), "45");
+        click("Assign");
+        assertThat(text()).contains("Say when the exam closes");
         _setValue(date("Closes"), LocalDate.of(2999, 1, 1));
         click("Assign");
         click("Grant an extension");
