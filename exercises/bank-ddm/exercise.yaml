@@ -41,6 +41,14 @@ given:
     unit: vnd
     vary: {from: 25000, to: 100000, step: 1000}
 
+working:
+  fourth_dividend:
+    label: {vi: Cổ tức năm 4, en: Dividend of year 4}
+    symbol: D_4
+    formula: INDEX(dividends, 4)
+    unit: vnd
+    decimals: 0
+
 require:
   - discount_rate - long_growth >= 5%
   # The offer is near enough to tempt, and far enough to decide.
@@ -116,7 +124,7 @@ steps:
       vi: Cổ tức mỗi cổ phiếu của năm 5 (2011) là bao nhiêu?
       en: What is the dividend per share in year 5 (2011)?
     symbol: D_5
-    formula: INDEX(dividends, 4) * (1 + long_growth)
+    formula: fourth_dividend * (1 + long_growth)
     unit: vnd
     hints:
       - {vi: "Năm 2011 thuộc giai đoạn tăng trưởng nào?", en: "Which stage of growth does 2011 belong to?"}
@@ -126,7 +134,7 @@ steps:
     mistakes:
       - id: kept-high-growth
         label: {vi: vẫn dùng tốc độ tăng nhanh cho năm 5, en: kept the fast growth in year 5}
-        formula: INDEX(dividends, 4) * (1 + high_growth)
+        formula: fourth_dividend * (1 + high_growth)
         say:
           vi: Bạn vẫn dùng tốc độ {high_growth} cho năm 2011. Giai đoạn tăng nhanh đã kết thúc cùng năm 2010.
           en: You used {high_growth} for 2011 too. The fast stage ended with 2010.
@@ -167,7 +175,7 @@ steps:
     mistakes:
       - id: terminal-from-year-4
         label: {vi: tính giá trị cuối kỳ từ cổ tức năm 4, en: built the terminal value on year 4's dividend}
-        formula: INDEX(dividends, 4) / (discount_rate - long_growth)
+        formula: fourth_dividend / (discount_rate - long_growth)
         say:
           vi: Bạn đã đưa cổ tức năm 4 vào công thức Gordon. Tử số phải là khoản cổ tức đầu tiên sau thời điểm định giá.
           en: You put year 4's dividend into Gordon's formula. It needs the first dividend after the date of the value.

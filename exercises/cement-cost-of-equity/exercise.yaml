@@ -71,11 +71,22 @@ working:
     symbol: \beta_D
     formula: INDEX(other_betas, 3)
     decimals: 3
+  sessions:
+    label: {vi: Số phiên, en: Sessions}
+    symbol: n
+    formula: COUNT(daily.volume_d)
+    decimals: 0
+  idle_sessions:
+    label: {vi: Số phiên D không có giao dịch, en: Sessions in which D did not trade}
+    symbol: n_0
+    formula: COUNTIF(daily.volume_d, 0)
+    decimals: 0
 
 require:
   # As in the study, every measured beta is below 1.
   - MAX(betas) < 0.99
   - MIN(betas) >= 0.1
+  - beta_d < MIN(TAKE(betas, 3))
   - MIN(LARGE(betas, {1, 2, 3}) - LARGE(betas, {2, 3, 4})) >= 0.015
   - MIN(ABS(corrected_beta - TAKE(betas, 3))) >= 0.015
 
@@ -321,7 +332,7 @@ steps:
       vi: Cổ phiếu D không có giao dịch trong bao nhiêu phần trăm số phiên của bảng?
       en: In what percentage of the exhibit's sessions did share D not trade?
     symbol: q
-    formula: COUNTIF(daily.volume_d, 0) / COUNT(daily.volume_d)
+    formula: idle_sessions / sessions
     unit: percent
     hints:
       - {vi: "Cột nào cho biết có giao dịch hay không?", en: "Which column shows whether there was a trade?"}
@@ -331,7 +342,7 @@ steps:
     mistakes:
       - id: traded-share
         label: {vi: đếm các phiên có giao dịch, en: counted the sessions with trades}
-        formula: 1 - COUNTIF(daily.volume_d, 0) / COUNT(daily.volume_d)
+        formula: 1 - idle_sessions / sessions
         say:
           vi: Đó là tỷ lệ các phiên có giao dịch. Câu hỏi cần các phiên còn lại.
           en: That is the share of sessions with a trade. The others are wanted.
@@ -490,7 +501,7 @@ steps:
 
 charts:
   - id: market_line
-    after: costs
+    after: dearest
     title: {vi: Đường thị trường chứng khoán, en: The security market line}
     note:
       vi: Theo CAPM, mọi công ty nằm trên cùng một đường thẳng, và beta quyết định vị trí của nó.

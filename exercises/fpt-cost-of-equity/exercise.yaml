@@ -26,7 +26,7 @@ given:
     vary: {among: [1, 2]}
   rating:
     label: {vi: Hạng tín nhiệm Moody's dùng cho Việt Nam, en: Moody's rating to use for Vietnam}
-    symbol: \text{rating}
+    symbol: CR
     value: B1
     vary: {among: [Ba2, Ba3, B1, B2, B3]}
   claimed_beta:
@@ -134,7 +134,7 @@ exhibits:
         unit: year
       stocks:
         label: VN-Index
-        symbol: R_{VN}
+        symbol: R_t
         from: vn_index_pct
         unit: percent
         scale: 0.01
@@ -200,12 +200,12 @@ exhibits:
         decimals: 1
       bonus:
         label: {vi: Cổ phiếu thưởng, en: Bonus shares}
-        symbol: n_{b}
+        symbol: B
         from: bonus_shares
         decimals: 0
       held:
         label: {vi: Cho số cổ phiếu đang giữ, en: For shares held}
-        symbol: n_{h}
+        symbol: H
         from: per_shares_held
         decimals: 0
   - id: america
@@ -377,10 +377,20 @@ working:
     formula: XLOOKUP(bonus_month, monthly.month, monthly.dividend)
     unit: vnd_thousand
     decimals: 1
+  bonus_given:
+    label: {vi: Số cổ phiếu thưởng, en: Bonus shares given}
+    symbol: B
+    formula: XLOOKUP(bonus_month, monthly.month, monthly.bonus)
+    decimals: 0
+  bonus_held:
+    label: {vi: Cho số cổ phiếu đang giữ, en: For shares held}
+    symbol: H
+    formula: XLOOKUP(bonus_month, monthly.month, monthly.held)
+    decimals: 0
   bonus_ratio:
     label: {vi: Số cổ phiếu thưởng cho mỗi cổ phiếu đang giữ, en: Bonus shares for each share held}
     symbol: b
-    formula: XLOOKUP(bonus_month, monthly.month, monthly.bonus) / XLOOKUP(bonus_month, monthly.month, monthly.held)
+    formula: bonus_given / bonus_held
     decimals: 4
   index_returns:
     label: {vi: Suất sinh lợi tháng của VN-Index, en: The VN-Index's monthly returns}
@@ -399,6 +409,16 @@ working:
     symbol: n
     formula: COUNT(index_returns)
     decimals: 0
+  residual_error:
+    label: {vi: Sai số chuẩn của hồi quy, en: Standard error of the regression}
+    symbol: s_e
+    formula: STEYX(fpt_returns, index_returns)
+    decimals: 5
+  index_squares:
+    label: {vi: Tổng bình phương độ lệch của thị trường, en: Sum of the market's squared deviations}
+    symbol: S_{mm}
+    formula: DEVSQ(index_returns)
+    decimals: 5
   r_squared:
     label: {vi: Hệ số xác định, en: R squared}
     symbol: R^2
@@ -484,6 +504,11 @@ steps:
         en: Use today's government bond yield, and not a bank's rate or a past average.
       - vi: $$r_f = y_T$$, lợi suất ngày 28/2/2011 của trái phiếu có kỳ hạn bằng thời hạn đầu tư.
         en: $$r_f = y_T$$, the yield on 28 February 2011 of the bond whose tenor equals the horizon.
+    explain:
+      vi: Chính phủ là người vay tiền đồng an toàn nhất, và trái phiếu kỳ hạn {horizon} đáo hạn đúng lúc quỹ cần tiền.
+      en: >-
+        The government is the safest borrower of dong, and a bond with a tenor of {horizon} matures just when the fund
+        wants its money.
     mistakes:
       - id: longest-bond
         label: {vi: dùng trái phiếu 10 năm, en: used the ten-year bond}
@@ -807,7 +832,7 @@ steps:
     title: {vi: Sai số chuẩn của beta, en: Standard error of beta}
     ask: {vi: "Sai số chuẩn của hệ số beta này là bao nhiêu?", en: "What is the standard error of this beta?"}
     symbol: SE_{\beta}
-    formula: STEYX(fpt_returns, index_returns) / SQRT(DEVSQ(index_returns))
+    formula: residual_error / SQRT(index_squares)
     decimals: 3
     hints:
       - vi: Với một mẫu tháng khác, độ dốc có thể khác đi bao nhiêu?
@@ -821,7 +846,7 @@ steps:
     mistakes:
       - id: regression-error
         label: {vi: lấy sai số chuẩn của hồi quy, en: gave the regression's standard error}
-        formula: STEYX(fpt_returns, index_returns)
+        formula: residual_error
         say:
           vi: >-
             Đó là sai số chuẩn của hồi quy, đo độ phân tán của các điểm quanh đường thẳng. Bạn cần sai số của riêng độ
@@ -831,7 +856,7 @@ steps:
             slope.
       - id: t-statistic
         label: {vi: lấy thống kê t, en: gave the t statistic}
-        formula: SLOPE(fpt_returns, index_returns) * SQRT(DEVSQ(index_returns)) / STEYX(fpt_returns, index_returns)
+        formula: beta * SQRT(index_squares) / residual_error
         say:
           vi: Đó là thống kê t, bằng beta chia cho sai số chuẩn của nó.
           en: That is the t statistic, which is beta divided by its standard error.
@@ -1382,8 +1407,8 @@ steps:
       - id: narrow-index
         right: true
         text:
-          vi: VN-Index bị vài cổ phiếu lớn chi phối và không đại diện cho nền kinh tế
-          en: A few large shares dominate the VN-Index, which does not mirror the economy
+          vi: VN-Index do vài mã lớn chi phối, không đại diện cho nền kinh tế
+          en: The VN-Index is a few large shares, not a picture of the economy
         why:
           vi: >-
             Beta phải được đo theo một danh mục đa dạng. Với một chỉ số hẹp, cổ phiếu lớn phần nào được hồi quy theo
@@ -1440,7 +1465,7 @@ steps:
           en: Bonus shares can be adjusted for exactly. They call for care, and are no weakness of the data.
       - id: negative-months
         text:
-          vi: Mẫu có nhiều tháng lỗ, mà hồi quy thì cần suất sinh lợi dương
+          vi: Mẫu có tháng lỗ, mà hồi quy cần suất sinh lợi dương
           en: The sample has many losing months, and a regression needs gains
         why:
           vi: Tháng giảm cũng cho biết cổ phiếu đi theo thị trường ra sao, chẳng kém gì tháng tăng.
@@ -1458,15 +1483,15 @@ steps:
         right: true
         text:
           vi: Nó bỏ qua khác biệt về đòn bẩy tài chính giữa FPT và các công ty Hoa Kỳ
-          en: It ignores the difference in leverage between FPT and the US firms
+          en: It ignores any difference in leverage between FPT and the firms in the US
         why:
           vi: Beta của vốn chủ sở hữu tăng theo nợ. Lẽ ra phải bỏ đòn bẩy của ngành rồi áp lại đòn bẩy của FPT.
           en: An equity beta rises with debt. The industry's leverage should be taken out and FPT's put in.
       - id: tax
         right: true
         text:
-          vi: Nó bỏ qua khác biệt về thuế suất thu nhập doanh nghiệp giữa hai nước
-          en: It ignores the difference in corporate tax between the two countries
+          vi: Nó bỏ qua khác biệt về thuế doanh nghiệp giữa hai nước
+          en: It ignores how corporate tax differs in the two countries
         why:
           vi: Thuế suất quyết định nợ làm beta tăng bao nhiêu, và bạn đã dùng nguyên beta của Hoa Kỳ.
           en: The tax rate governs how much debt adds to beta, and you took the US betas as they stood.
@@ -1480,7 +1505,7 @@ steps:
           en: The base is a one-year bill while the premium is over 10-year bonds, so the term premium drops out.
       - id: needs-listing
         text:
-          vi: Nó chỉ dùng được cho công ty đã có lịch sử giá cổ phiếu đủ dài
+          vi: Nó chỉ dùng được cho những công ty đã có lịch sử giá cổ phiếu đủ dài
           en: It works only for a firm with a long enough history of share prices
         why:
           vi: Cách này không dùng đến giá cổ phiếu FPT. Đó chính là ưu điểm của nó với công ty chưa niêm yết.
@@ -1495,7 +1520,7 @@ steps:
       - id: one-industry
         text:
           vi: Nó coi như toàn bộ FPT chỉ kinh doanh trong một ngành duy nhất
-          en: It treats the whole of FPT as if it were in one single industry
+          en: It treats all of FPT as if it were in a single industry
         why:
           vi: Bạn đã lấy bình quân gia quyền beta của bốn ngành.
           en: You took a weighted average of four industries' betas.

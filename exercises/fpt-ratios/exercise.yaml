@@ -546,8 +546,8 @@ steps:
   - id: debt_to_equity
     title: {vi: Nợ trên vốn chủ sở hữu, en: Debt to equity}
     ask:
-      vi: Nợ phải trả bằng bao nhiêu lần vốn chủ sở hữu đó?
-      en: How many times that equity are the liabilities?
+      vi: Tỷ số nợ phải trả trên vốn chủ sở hữu (không gồm lợi ích thiểu số) là bao nhiêu?
+      en: What is the ratio of liabilities to equity, again without the minority interest?
     symbol: DE
     formula: debt_ratio / equity_ratio
     unit: times
@@ -839,7 +839,7 @@ steps:
       - id: snapshot
         right: true
         text:
-          vi: Các tỷ số thanh toán chỉ phản ánh một ngày, và có thể khác vào giữa năm
+          vi: Tỷ số thanh toán chỉ phản ánh một ngày, giữa năm có thể khác
           en: The liquidity ratios show one day, and may differ in mid-year
         why:
           vi: Bảng cân đối là ảnh chụp ngày 31/12, nên chịu ảnh hưởng của mùa vụ và thời điểm thanh toán.
@@ -853,7 +853,7 @@ steps:
           en: A very high ratio can mean idle cash, unsold stock or customers who do not pay.
       - id: low-pe-is-cheap
         text:
-          vi: P/E thấp là đủ để kết luận cổ phiếu đang bị định giá thấp
+          vi: Chỉ cần P/E thấp là đủ để kết luận cổ phiếu đang bị định giá thấp
           en: A low P/E is enough to show that the market undervalues the share
         why:
           vi: P/E thấp cũng có thể do lãi suất cao, rủi ro lớn hoặc triển vọng tăng trưởng kém.
@@ -867,7 +867,7 @@ steps:
           en: ROE is earned on book value, and the buyer pays the market price.
       - id: all-debt-is-loans
         text:
-          vi: Toàn bộ nợ phải trả trong tỷ số nợ đều là vốn vay phải trả lãi
+          vi: Mọi khoản nợ trong tỷ số nợ đều là vốn vay phải trả lãi
           en: All the liabilities in the debt ratio are loans that bear interest
         why:
           vi: Nợ phải trả còn gồm tiền hàng, lương và thuế chưa trả, vốn thường không chịu lãi.

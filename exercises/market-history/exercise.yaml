@@ -123,6 +123,18 @@ working:
     symbol: \pi_g
     formula: GEOMEAN(1 + vietnam.inflation) - 1
     unit: percent
+    decimals: 2
+  us_volatility:
+    label: {vi: Độ lệch chuẩn mẫu ở Hoa Kỳ, en: Sample standard deviation in the US}
+    symbol: s_{US}
+    formula: STDEV.S(america.stocks)
+    unit: percent
+    decimals: 2
+  us_years:
+    label: {vi: Số năm của số liệu Hoa Kỳ, en: Number of US years}
+    symbol: n_{US}
+    formula: COUNT(america.stocks)
+    decimals: 0
 
 require:
   - sample_year <= last_year
@@ -135,7 +147,7 @@ steps:
     ask:
       vi: Trung bình cộng của suất sinh lợi hằng năm của VN-Index trong giai đoạn {first_year}–{last_year} là bao nhiêu?
       en: What is the arithmetic mean of the VN-Index's yearly returns over {first_year}–{last_year}?
-    symbol: \bar{R}
+    symbol: R_a
     formula: AVERAGE(vietnam.stocks)
     unit: percent
     hints:
@@ -143,7 +155,7 @@ steps:
         en: If you drew one year from the exhibit at random, what would you expect?
       - vi: Cộng mọi suất sinh lợi, giữ nguyên dấu, rồi chia cho số năm.
         en: Add all the returns, with their signs, and divide by the number of years.
-      - $$\bar{R} = \dfrac{1}{n} \sum_{t=1}^{n} R_t$$
+      - $$R_a = \dfrac{1}{n} \sum_{t=1}^{n} R_t$$
     mistakes:
       - id: one-year-short
         label: {vi: chia cho số năm thiếu một, en: divided by one year too few}
@@ -303,8 +315,8 @@ steps:
     title: {vi: Sức mua, en: Buying power}
     ask:
       vi: >-
-        Tờ quảng cáo viết: "Giữ cổ phiếu suốt giai đoạn này, sức mua của bạn đã tăng lên." Câu đó có đúng với VN-Index
-        không?
+        Tờ quảng cáo viết: "Giữ cổ phiếu suốt giai đoạn này, sức mua của bạn đã tăng lên." Với VN-Index, sức mua có thật
+        sự tăng không?
       en: >-
         The leaflet says: "Had you held shares for all of this period, your buying power would have grown." Is that true
         of the VN-Index?
@@ -312,28 +324,28 @@ steps:
     options:
       - id: grew
         text:
-          vi: Đúng, vì tốc độ tăng kép của chỉ số cao hơn của giá cả
+          vi: Có, vì tốc độ tăng kép của chỉ số cao hơn của giá cả
           en: Yes, because the index compounded faster than prices
         why:
           vi: Nhiều tiền hơn chưa chắc mua được nhiều hơn. Hãy xem dấu của suất sinh lợi thực bình quân.
           en: More money need not buy more. Check the sign of your compound real return.
       - id: fell
         text:
-          vi: Sai, vì tốc độ tăng kép của chỉ số thấp hơn của giá cả
+          vi: Không, vì tốc độ tăng kép của chỉ số thấp hơn của giá cả
           en: No, because the index compounded more slowly than prices
         why:
           vi: Hãy xem dấu của suất sinh lợi thực bình quân. Một số dương dù nhỏ vẫn là sức mua tăng.
           en: Check the sign of your compound real return. Even a small positive one is a gain in buying power.
       - id: by-mean
         text:
-          vi: Đúng, vì trung bình cộng của chỉ số cao hơn lạm phát
+          vi: Có, vì trung bình cộng của chỉ số cao hơn lạm phát
           en: Yes, because the index's arithmetic mean beat inflation
         why:
           vi: Trung bình cộng không phải là thứ người nắm giữ suốt giai đoạn nhận được.
           en: The arithmetic mean is not what someone earned by holding for the whole period.
       - id: by-worst-year
         text:
-          vi: Sai, vì có những năm chỉ số tăng chậm hơn lạm phát
+          vi: Không, vì có những năm chỉ số tăng chậm hơn lạm phát
           en: No, because in some years the index fell behind inflation
         why:
           vi: Một năm riêng lẻ không quyết định được. Hãy xét kết quả ghép của cả giai đoạn.
@@ -360,7 +372,7 @@ steps:
         en: How far is a typical year from the arithmetic mean?
       - vi: Bình phương từng độ lệch, chia tổng cho $$n - 1$$ rồi lấy căn. Trong Excel đó là `STDEV.S`.
         en: Square each deviation, divide their sum by $$n - 1$$, and take the root. In Excel that is `STDEV.S`.
-      - $$s = \sqrt{\dfrac{\sum (R_t - \bar{R})^2}{n - 1}}$$
+      - $$s = \sqrt{\dfrac{\sum (R_t - R_a)^2}{n - 1}}$$
     mistakes:
       - id: population-deviation
         label: {vi: dùng độ lệch chuẩn tổng thể, en: used the population deviation}
@@ -417,7 +429,7 @@ steps:
       en: >-
         For comparison, what is the standard error of the arithmetic mean return on US stocks over {us_first_year}–2010?
     symbol: SE_{US}
-    formula: STDEV.S(america.stocks) / SQRT(COUNT(america.stocks))
+    formula: us_volatility / SQRT(us_years)
     unit: percent
     hints:
       - vi: "Hai điều khác với Việt Nam: độ biến động và số năm."
@@ -428,13 +440,13 @@ steps:
     mistakes:
       - id: us-volatility
         label: {vi: dừng ở độ lệch chuẩn, en: stopped at the standard deviation}
-        formula: STDEV.S(america.stocks)
+        formula: us_volatility
         say:
           vi: Đó là độ biến động của một năm. Sai số của số bình quân còn phụ thuộc vào số năm.
           en: That is the volatility of one year. The error of the mean also depends on the number of years.
       - id: vietnamese-count
         label: {vi: dùng số năm của Việt Nam, en: used Vietnam's number of years}
-        formula: STDEV.S(america.stocks) / SQRT(years)
+        formula: us_volatility / SQRT(years)
         say:
           vi: Bạn đã dùng số năm của bảng Việt Nam. Lịch sử của Hoa Kỳ dài hơn nhiều.
           en: You used the number of years in Vietnam's exhibit. The US history is far longer.
@@ -487,12 +499,12 @@ steps:
         right: true
         text:
           vi: Trung bình cộng hợp với kỳ vọng một năm, trung bình nhân đo kết quả đã qua
-          en: The arithmetic mean suits one year ahead, and the geometric the record
+          en: The arithmetic mean suits a year's forecast, the geometric past growth
       - id: volatility-drag
         right: true
         text:
           vi: Thị trường càng biến động, trung bình nhân càng thấp so với trung bình cộng
-          en: The wilder the market, the further the geometric mean trails the other
+          en: The more volatile the market, the wider the gap between the two means
       - id: recent-is-best
         text:
           vi: Ba năm gần nhất cho ước lượng chính xác nhất, vì chúng giống hôm nay nhất

@@ -25,10 +25,10 @@ given:
     vary:
       each:
         - -1000
-        - {from: 460, to: 600, step: 10}
-        - {from: 340, to: 440, step: 10}
-        - {from: 220, to: 330, step: 10}
-        - {from: 60, to: 140, step: 10}
+        - {from: 500, to: 650, step: 10}
+        - {from: 350, to: 450, step: 10}
+        - {from: 200, to: 300, step: 10}
+        - {from: 50, to: 120, step: 10}
   flows_l:
     label: {vi: Ngân lưu ròng của dự án L, en: Net cash flows of project L}
     symbol: CF^{L}
@@ -43,10 +43,10 @@ given:
     vary:
       each:
         - -1000
-        - {from: 80, to: 200, step: 10}
-        - {from: 260, to: 340, step: 10}
-        - {from: 380, to: 560, step: 10}
-        - {from: 480, to: 620, step: 10}
+        - {from: 100, to: 220, step: 10}
+        - {from: 270, to: 350, step: 10}
+        - {from: 400, to: 640, step: 10}
+        - {from: 320, to: 600, step: 10}
   cost_of_capital:
     label: {vi: Chi phí sử dụng vốn, en: Cost of capital}
     symbol: r
@@ -61,7 +61,7 @@ given:
     label: {vi: Chi phí sử dụng vốn nếu tín dụng thắt chặt, en: Cost of capital if credit tightens}
     symbol: r_{+}
     value: 13%
-    vary: {from: 13%, to: 17%, step: 1%}
+    vary: {from: 13%, to: 18%, step: 1%}
   cheap_rate:
     label: {vi: Chi phí sử dụng vốn nếu vốn rẻ đi, en: Cost of capital if money gets cheap}
     symbol: r_{-}
@@ -90,16 +90,20 @@ working:
     symbol: PV^{S}
     formula: flows_s / (1 + cost_of_capital) ^ {0, 1, 2, 3, 4}
     unit: usd
+    decimals: 2
+  # Year 4 is left off, since that total is the NPV.
   cumulative_discounted_s:
     label: {vi: Hiện giá tích lũy của S, en: S's cumulative present values}
     symbol: \Sigma PV^{S}
-    formula: CUMSUM(discounted_s)
+    formula: CUMSUM(DROP(discounted_s, -1))
     unit: usd
+    decimals: 2
   future_value_s:
     label: {vi: Giá trị tại năm 4 của các khoản thu của S, en: Value of S's inflows at year 4}
     symbol: FV^{S}
     formula: SUM(inflows_s * (1 + cost_of_capital) ^ {3, 2, 1, 0})
     unit: usd
+    decimals: 2
   whole_rate_s:
     label: {vi: Mức phần trăm tròn ngay dưới IRR của S, en: Whole percent just below S's IRR}
     symbol: r_1^{S}
@@ -126,16 +130,20 @@ working:
     symbol: PV^{L}
     formula: flows_l / (1 + cost_of_capital) ^ {0, 1, 2, 3, 4}
     unit: usd
+    decimals: 2
+  # Year 4 is left off, since that total is the NPV.
   cumulative_discounted_l:
     label: {vi: Hiện giá tích lũy của L, en: L's cumulative present values}
     symbol: \Sigma PV^{L}
-    formula: CUMSUM(discounted_l)
+    formula: CUMSUM(DROP(discounted_l, -1))
     unit: usd
+    decimals: 2
   future_value_l:
     label: {vi: Giá trị tại năm 4 của các khoản thu của L, en: Value of L's inflows at year 4}
     symbol: FV^{L}
     formula: SUM(inflows_l * (1 + cost_of_capital) ^ {3, 2, 1, 0})
     unit: usd
+    decimals: 2
   whole_rate_l:
     label: {vi: Mức phần trăm tròn ngay dưới IRR của L, en: Whole percent just below L's IRR}
     symbol: r_1^{L}
@@ -233,11 +241,11 @@ steps:
         en: $$DPP = n + \dfrac{\left|PV_0 + \dots + PV_n\right|}{PV_{n+1}}$$, where $$PV_t = \dfrac{CF_t}{(1 + r)^t}$$.
     explain:
       vi: >-
-        Hiện giá tích lũy từ năm 0 là {cumulative_discounted_s}. Lấy năm cuối cùng còn âm, cộng với phần còn thiếu chia
-        cho hiện giá của năm kế tiếp.
+        Hiện giá tích lũy từ năm 0 đến năm 3 là {cumulative_discounted_s}. Lấy năm cuối cùng còn âm, cộng với phần còn
+        thiếu chia cho hiện giá của năm kế tiếp.
       en: >-
-        The cumulative present values from year 0 are {cumulative_discounted_s}. Take the last negative year, and add
-        its shortfall divided by the next year's present value.
+        The cumulative present values of years 0 to 3 are {cumulative_discounted_s}. Take the last negative year, and
+        add its shortfall divided by the next year's present value.
     mistakes:
       - id: payback-not-discounted-s
         label: {vi: hoàn vốn mà không chiết khấu, en: did not discount for the discounted payback}
@@ -319,6 +327,13 @@ steps:
         en: The IRR is the rate at which NPV is zero. Use `IRR` on all five flows, or try rates until NPV changes sign.
       - vi: $$IRR \approx r_1 + (r_2 - r_1) \dfrac{NPV_1}{NPV_1 - NPV_2}$$, với $$NPV_1 > 0 > NPV_2$$.
         en: $$IRR \approx r_1 + (r_2 - r_1) \dfrac{NPV_1}{NPV_1 - NPV_2}$$, where $$NPV_1 > 0 > NPV_2$$.
+    explain:
+      vi: >-
+        Không có công thức trực tiếp, nên Excel cũng phải thử dần. NPV còn dương ở {whole_rate_s} và âm ở mức cao hơn
+        một điểm phần trăm, nên có thể nội suy giữa hai mức đó.
+      en: >-
+        There is no direct formula, so even Excel works by trial. NPV is still positive at {whole_rate_s} and negative
+        one point higher, so you can interpolate between the two.
     mistakes:
       - id: irr-of-discounted-flows-s
         label: {vi: tính IRR trên ngân lưu đã chiết khấu, en: took the IRR of the discounted flows}
@@ -487,11 +502,11 @@ steps:
         en: $$DPP = n + \dfrac{\left|PV_0 + \dots + PV_n\right|}{PV_{n+1}}$$, where $$PV_t = \dfrac{CF_t}{(1 + r)^t}$$.
     explain:
       vi: >-
-        Hiện giá tích lũy từ năm 0 là {cumulative_discounted_l}. Lấy năm cuối cùng còn âm, cộng với phần còn thiếu chia
-        cho hiện giá của năm kế tiếp.
+        Hiện giá tích lũy từ năm 0 đến năm 3 là {cumulative_discounted_l}. Lấy năm cuối cùng còn âm, cộng với phần còn
+        thiếu chia cho hiện giá của năm kế tiếp.
       en: >-
-        The cumulative present values from year 0 are {cumulative_discounted_l}. Take the last negative year, and add
-        its shortfall divided by the next year's present value.
+        The cumulative present values of years 0 to 3 are {cumulative_discounted_l}. Take the last negative year, and
+        add its shortfall divided by the next year's present value.
     mistakes:
       - id: payback-not-discounted-l
         label: {vi: hoàn vốn mà không chiết khấu, en: did not discount for the discounted payback}
@@ -573,6 +588,13 @@ steps:
         en: The IRR is the rate at which NPV is zero. Use `IRR` on all five flows, or try rates until NPV changes sign.
       - vi: $$IRR \approx r_1 + (r_2 - r_1) \dfrac{NPV_1}{NPV_1 - NPV_2}$$, với $$NPV_1 > 0 > NPV_2$$.
         en: $$IRR \approx r_1 + (r_2 - r_1) \dfrac{NPV_1}{NPV_1 - NPV_2}$$, where $$NPV_1 > 0 > NPV_2$$.
+    explain:
+      vi: >-
+        Không có công thức trực tiếp, nên Excel cũng phải thử dần. NPV còn dương ở {whole_rate_l} và âm ở mức cao hơn
+        một điểm phần trăm, nên có thể nội suy giữa hai mức đó.
+      en: >-
+        There is no direct formula, so even Excel works by trial. NPV is still positive at {whole_rate_l} and negative
+        one point higher, so you can interpolate between the two.
     mistakes:
       - id: irr-of-discounted-flows-l
         label: {vi: tính IRR trên ngân lưu đã chiết khấu, en: took the IRR of the discounted flows}
@@ -829,7 +851,7 @@ steps:
       en: Among mutually exclusive projects, take the highest NPV. S's is {npv_s} and L's is {npv_l}.
 
   - id: crossover
-    section: {vi: Khi các tiêu chuẩn mâu thuẫn, en: When the measures disagree}
+    section: {vi: "Thứ hạng có đứng vững không?", en: "Does the ranking hold?"}
     intro:
       vi: >-
         IRR của một dự án không phụ thuộc vào chi phí sử dụng vốn, còn NPV thì có. Vậy thứ hạng theo NPV có thể đảo
@@ -1035,8 +1057,8 @@ charts:
       unit: percent
       sweep: cost_of_capital
       from: 0%
-      to: 22%
-      points: 23
+      to: 25%
+      points: 26
     y: {label: NPV, unit: usd}
     series:
       - label: {vi: Dự án S, en: Project S}

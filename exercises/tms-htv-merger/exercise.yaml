@@ -603,6 +603,7 @@ steps:
 charts:
   - id: value
     after: fair_pe
+    needs: [market_cap, price_gain, winners]
     title:
       vi: Giá trị của mỗi nhóm cổ đông, trước và sau sáp nhập
       en: What each group of owners holds, before and after

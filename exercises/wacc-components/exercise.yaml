@@ -499,36 +499,32 @@ steps:
     kind: choices
     title: {vi: Những cái bẫy, en: Pitfalls}
     ask:
-      vi: Bạn rà lại các hồ sơ thẩm định cũ. Những cách làm nào là sai?
-      en: You review some old appraisals. Which of these practices are wrong?
+      vi: Bạn rà lại các hồ sơ thẩm định cũ. Những cách làm nào là hợp lý?
+      en: You review some old appraisals. Which of these practices are sound?
     show: 5
     options:
       - id: loan-rate
-        right: true
         text:
-          vi: Chiết khấu ngân lưu của cả dự án theo lãi suất vay ngân hàng
+          vi: Chiết khấu ngân lưu của cả dự án theo lãi suất vay
           en: Discounting the whole project's cash flows at the bank's loan rate
         why:
           vi: Làm vậy là coi vốn chủ sở hữu rẻ như nợ, nên NPV bị thổi phồng.
           en: That prices equity as cheaply as debt, and inflates the NPV.
       - id: simple-average
-        right: true
         text:
-          vi: Cộng chi phí của các nguồn vốn rồi chia cho số nguồn vốn
+          vi: Cộng chi phí của tất cả các nguồn vốn rồi chia đều cho số nguồn
           en: Adding the costs of the sources and dividing by their number
         why:
           vi: Không có trọng số thì một nguồn rất nhỏ cũng ảnh hưởng ngang với nguồn lớn nhất.
           en: Without weights, a tiny source counts as much as the largest.
       - id: free-earnings
-        right: true
         text:
           vi: Coi lợi nhuận giữ lại là miễn phí vì không phải trả lãi cho ai
-          en: Treating retained earnings as free, since they pay no interest
+          en: Treating retained earnings as capital that costs nothing
         why:
           vi: Đó là tiền của cổ đông, và họ đã có thể đầu tư nó vào nơi khác.
           en: It is the shareholders' money, which they could have invested elsewhere.
       - id: one-rate
-        right: true
         text:
           vi: Dùng WACC của công ty cho một dự án thuộc ngành rủi ro hơn hẳn
           en: Using the firm's WACC for a project in a far riskier industry
@@ -536,33 +532,35 @@ steps:
           vi: Suất chiết khấu đi theo rủi ro của dự án. WACC chỉ hợp với dự án giống công ty.
           en: The discount rate follows the project's risk. The WACC suits only projects that are like the firm.
       - id: new-rate
+        right: true
         text:
-          vi: Dùng lãi suất của khoản vay mới thay cho lãi suất các khoản vay cũ
+          vi: Dùng lãi suất vay mới thay cho lãi suất của các khoản vay cũ
           en: Using the rate on new loans in place of the rate on the old ones
         why:
-          vi: Cách này đúng. Dự án mới được tài trợ bằng vốn mới, theo giá hôm nay.
-          en: This is sound. A new project is funded with new capital, at today's price.
+          vi: Dự án mới được tài trợ bằng vốn mới, theo giá hôm nay.
+          en: A new project is funded with new capital, at today's price.
       - id: market-weights
+        right: true
         text:
           vi: Tính tỷ trọng theo giá thị trường thay cho giá trị sổ sách
           en: Weighting the sources by market values instead of book values
         why:
-          vi: Cách này đúng. Nhà đầu tư đòi suất sinh lợi trên giá trị hiện tại của phần vốn họ nắm.
-          en: This is sound. Investors want their return on what their claims are worth now.
+          vi: Nhà đầu tư đòi suất sinh lợi trên giá trị hiện tại của phần vốn họ nắm.
+          en: Investors want their return on what their claims are worth now.
       - id: no-shield-on-preferred
+        right: true
         text:
           vi: Điều chỉnh thuế cho lãi vay mà không điều chỉnh cho cổ tức ưu đãi
           en: Adjusting interest for tax, but not the preferred dividends
-        why:
-          vi: Cách này đúng. Chỉ có lãi vay được trừ khi tính thuế.
-          en: This is sound. Only interest is deductible.
+        why: {vi: Chỉ có lãi vay được trừ khi tính thuế., en: Only interest is deductible.}
       - id: target-weights
+        right: true
         text:
           vi: Dùng cơ cấu vốn mục tiêu dù năm nay công ty chỉ đi vay
           en: Using the target mix in a year when the firm only borrows
         why:
-          vi: Cách này đúng. Vốn được huy động thành từng đợt, nhưng về lâu dài mọi dự án dùng chung một cơ cấu.
-          en: This is sound. Capital is raised in lumps, but over time all projects share one mix.
+          vi: Vốn được huy động thành từng đợt, nhưng về lâu dài mọi dự án dùng chung một cơ cấu.
+          en: Capital is raised in lumps, but over time all projects share one mix.
 
 charts:
   - id: ladder
