@@ -22,7 +22,7 @@ class AttemptData {
                     case when n.id is null or n.mode <> 'EXAM' or n.released then e.verdict end verdict
                 from attempt a join attempt_event e on e.attempt_id = a.id
                 left join assigned_exercise x on x.id = a.assigned_id left join assignment n on n.id = x.assignment_id
-                where a.person_id = :person order by a.id, e.seq""");
+                where a.person_id = :person and e.kind <> 'MODEL' order by a.id, e.seq""");
     }
 
     @Bean
