@@ -51,15 +51,7 @@ public record Regression(
 
     /** The two-sided interval at a confidence such as 0.95. */
     public Interval slopeInterval(double confidence) {
-        return interval(slope, slopeError, confidence);
-    }
-
-    public Interval interceptInterval(double confidence) {
-        return interval(intercept, interceptError, confidence);
-    }
-
-    private Interval interval(double estimate, double error, double confidence) {
-        double half = n < 3 ? Double.NaN : error * criticalT(1 - confidence, n - 2);
-        return new Interval(estimate - half, estimate + half);
+        double half = n < 3 ? Double.NaN : slopeError * criticalT(1 - confidence, n - 2);
+        return new Interval(slope - half, slope + half);
     }
 }

@@ -26,7 +26,7 @@ public final class Functions {
 
     private Functions() {}
 
-    public static Set<String> names() {
+    static Set<String> names() {
         return TABLE.keySet();
     }
 

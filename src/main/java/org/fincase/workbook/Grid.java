@@ -31,6 +31,7 @@ final class Grid {
     private final Map<String, String> names;
     private final String stampProperty;
     private final Map<String, Optional<CellFormula>> parsed = new HashMap<>();
+    private final Map<String, Optional<Place>> found = new HashMap<>();
 
     /** Names are in lower case, and one that belongs to a sheet is keyed "sheet!name". */
     Grid(Map<Place, Entry> cells, Map<String, Place> extents, Map<String, String> names, String stampProperty) {
@@ -54,12 +55,14 @@ final class Grid {
 
     /** Empty if the name is gone, or its cells were deleted. */
     Optional<Place> named(String name) {
-        return named(name, "");
+        return found.computeIfAbsent(name, wanted -> named(wanted, ""));
     }
 
     Optional<Place> named(String name, String onSheet) {
         String target = names.getOrDefault((onSheet + "!" + name).toLowerCase(Locale.ROOT), names.get(name));
-        return Optional.ofNullable(target).flatMap(Reference::parse).flatMap(found -> resolve(found, onSheet, 0, 0));
+        return Optional.ofNullable(target)
+                .flatMap(Reference::parse)
+                .flatMap(reference -> resolve(reference, onSheet, 0, 0));
     }
 
     /** Empty if it leads off the sheet or out of the workbook. */

@@ -25,6 +25,7 @@ final class Recalculation {
     /** A formula, and the cells that each of its names stands for. */
     private record Bound(Formula formula, Map<String, Place> inputs) {}
 
+    private static final int MOST_WAITING = 100_000;
     private static final Value EMPTY_IN_RANGE = new Value.Str("");
 
     private final Grid grid;
@@ -52,7 +53,7 @@ final class Recalculation {
                 waiting.pop();
             } else if (!open.add(cell)) {
                 results.put(cell, evaluate(cell));
-            } else {
+            } else if (waiting.size() < MOST_WAITING) {
                 inputsOf(cell).stream()
                         .filter(input -> !isKnown(input) && !open.contains(input))
                         .forEach(waiting::push);
@@ -141,7 +142,9 @@ final class Recalculation {
         } else if (!written.spills()) {
             return Optional.of(whole.cells().get(0));
         }
-        spills.put(written.origin(), whole);
+        if (spills.put(written.origin(), whole) == null) {
+            budget.spend((long) whole.cells().size() * Budget.PER_CELL_KEPT);
+        }
         int row = Math.min(whole.rows() - 1, cell.row() - written.origin().row());
         int column =
                 Math.min(whole.columns() - 1, cell.column() - written.origin().column());

@@ -59,7 +59,7 @@ final class Styles {
 
         /** The height in points that the text needs, with a little to spare, in a column this many digits wide. */
         float height(String text, double width) {
-            double perLine = width * (bold ? 10 : 11) / points;
+            double perLine = width * (bold ? 10 : 11.5) / points;
             double lines = text.lines()
                     .mapToDouble(line -> Math.ceil(line.length() / perLine))
                     .sum();
@@ -117,8 +117,7 @@ final class Styles {
         style.setFont(font);
         style.setDataFormat(book.createDataFormat().getFormat(format));
         style.setAlignment(look.side);
-        style.setVerticalAlignment(
-                look == Look.HEAD || look == Look.HEAD_LEFT ? VerticalAlignment.BOTTOM : VerticalAlignment.TOP);
+        style.setVerticalAlignment(look == Look.ESSAY ? VerticalAlignment.TOP : VerticalAlignment.CENTER);
         style.setWrapText(true);
         style.setIndention((short) (look.side == HorizontalAlignment.LEFT ? 1 : 0));
         if (!look.fill.isEmpty()) {

@@ -2,11 +2,11 @@ package org.fincase.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.poifs.filesystem.FileMagic;
@@ -16,6 +16,7 @@ import org.fincase.text.Refusal;
 /** Opens a file that nobody vouches for. It is told by its content, and measured before POI is given it. */
 final class UploadedFile {
     private static final int MOST_PARTS = 500;
+    private static final int MOST_TAGS = 400_000;
     private static final int MOST_PICTURE_BYTES = 4 * Upload.MAX_BYTES;
     private static final List<String> PICTURES =
             List.of("\u0089PNG", "\u00ff\u00d8\u00ff", "GIF8", "\u0001\u0000\u0000\u0000");
@@ -64,9 +65,11 @@ final class UploadedFile {
         }
     }
 
+    /** Parts are measured by unpacking them, since the sizes that a zip declares may be false. */
     private static void inspect(byte[] file) throws IOException {
         long contents = 0;
         long pictures = 0;
+        long tags = 0;
         int parts = 0;
         String refusal = "workbook.file.not-workbook";
         boolean workbook = false;
@@ -83,11 +86,18 @@ final class UploadedFile {
                 }
                 String head = new String(zip.readNBytes(4), StandardCharsets.ISO_8859_1);
                 if (PICTURES.stream().anyMatch(head::startsWith)) {
-                    pictures += size(zip, MOST_PICTURE_BYTES);
+                    pictures += zip.skip(MOST_PICTURE_BYTES + 1L);
                 } else {
-                    contents += size(zip, Upload.MAX_UNPACKED_BYTES);
+                    byte[] part = zip.readNBytes(Upload.MAX_UNPACKED_BYTES + 1);
+                    contents += part.length;
+                    tags += IntStream.range(0, part.length)
+                            .filter(at -> part[at] == '<')
+                            .count();
                 }
-                if (contents > Upload.MAX_UNPACKED_BYTES || pictures > MOST_PICTURE_BYTES || ++parts > MOST_PARTS) {
+                if (contents > Upload.MAX_UNPACKED_BYTES
+                        || tags > MOST_TAGS
+                        || pictures > MOST_PICTURE_BYTES
+                        || ++parts > MOST_PARTS) {
                     throw Refusal.of("workbook.file.too-full");
                 }
             }
@@ -95,10 +105,5 @@ final class UploadedFile {
         if (!workbook) {
             throw Refusal.of(refusal);
         }
-    }
-
-    /** Counted by unpacking, since the size that a zip declares may be false. Stops just past the limit. */
-    private static long size(InputStream part, long most) throws IOException {
-        return part.skip(most + 1);
     }
 }

@@ -18,7 +18,6 @@ class RegressionTest {
         assertThat(line.rSquared()).isCloseTo(0.6, within(1e-12));
         assertThat(line.adjustedRSquared()).isCloseTo(1 - 0.4 * 4 / 3, within(1e-12));
         assertThat(line.slopeInterval(0.95).high()).isCloseTo(0.6 + 3.182446 * Math.sqrt(0.08), within(1e-6));
-        assertThat(line.interceptInterval(0.95).low()).isCloseTo(2.2 - 3.182446 * Math.sqrt(0.88), within(1e-6));
     }
 
     @Test

@@ -29,12 +29,23 @@ final class PreviewTable {
                 .column(Say.of("upload.column.read"))
                 .column(Say.of("upload.column.fate"));
         List<SheetAnswer> answers = preview.answers();
+        List<String> empty = new ArrayList<>();
         for (int index = 0; index < answers.size(); index++) {
             SheetAnswer answer = answers.get(index);
+            if (answer instanceof SheetAnswer.Blank) {
+                empty.add(Integer.toString(index + 1));
+            } else {
+                table.row(
+                        (index + 1) + ". " + words(work, answer.step().title()),
+                        Box.span("typed", read(work, answer)),
+                        badge(UploadPreview.fate(work, answer)));
+            }
+        }
+        if (!empty.isEmpty()) {
             table.row(
-                    (index + 1) + ". " + words(work, answer.step().title()),
-                    Box.span("typed", read(work, answer)),
-                    badge(UploadPreview.fate(work, answer)));
+                    Say.of("upload.steps", empty.size(), String.join(", ", empty)),
+                    NOTHING,
+                    badge(UploadPreview.Fate.BLANK));
         }
         return table;
     }
