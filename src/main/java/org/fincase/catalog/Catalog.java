@@ -73,7 +73,7 @@ public class Catalog {
                 .find(id)
                 .map(Exercise::version)
                 .or(() -> publishedVersion(id))
-                .or(() -> versions.newest(id))
+                .or(() -> versions.of(id).stream().map(Edition::version).reduce((older, newer) -> newer))
                 .orElseThrow(() -> Refusal.of("exercise.unknown", id));
     }
 

@@ -4,6 +4,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fincase.exercise.Exercise;
@@ -33,13 +34,14 @@ class Versions {
         return cache.get(version, this::load);
     }
 
-    /** The version of this exercise that was stored last. */
-    Optional<String> newest(String exerciseId) {
+    /** Oldest first. */
+    List<Edition> of(String exerciseId) {
         return database.sql()
-                .sql("select version from exercise_version where exercise_id = ? order by stored_at desc limit 1")
+                .sql(
+                        "select version, stored_at from exercise_version where exercise_id = ? order by stored_at, version")
                 .param(exerciseId)
-                .query(String.class)
-                .optional();
+                .query((row, place) -> new Edition(place + 1, row.getString("version"), Times.read(row, "stored_at")))
+                .list();
     }
 
     /** Does nothing if the version is stored already. */

@@ -10,7 +10,6 @@ import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.SequenceNode;
@@ -46,7 +45,18 @@ public final class YamlNodes {
 
     /** The document, or null if it is empty or {@code faults} was told why it cannot be read. */
     public static @Nullable Node parse(String yaml, Consumer<Finding> faults) {
+        return parse(yaml, false, faults);
+    }
+
+    /** For editing. SnakeYAML cannot place every comment, and then they are all left out. */
+    public static @Nullable Node parseWithComments(String yaml, Consumer<Finding> faults) {
+        Node commented = parse(yaml, true, fault -> {});
+        return commented != null ? commented : parse(yaml, faults);
+    }
+
+    private static @Nullable Node parse(String yaml, boolean comments, Consumer<Finding> faults) {
         LoaderOptions options = new LoaderOptions();
+        options.setProcessComments(comments);
         options.setNestingDepthLimit(MOST_DEPTH);
         options.setMaxAliasesForCollections(MOST_NODES);
         try {
@@ -65,7 +75,7 @@ public final class YamlNodes {
                             .filter(one -> one == '\n')
                             .count();
             faults.accept(fault((int) line, Message.of("exercise.yaml.control", "U+%04X".formatted(e.getCodePoint()))));
-        } catch (YAMLException | IllegalArgumentException e) {
+        } catch (RuntimeException e) {
             faults.accept(fault(1, Message.of("exercise.yaml.syntax", String.valueOf(e.getMessage()))));
         }
         return null;

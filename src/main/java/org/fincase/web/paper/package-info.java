@@ -1,0 +1,5 @@
+/** An assignment on paper, for rooms without computers. */
+@NullMarked
+package org.fincase.web.paper;
+
+import org.jspecify.annotations.NullMarked;
