@@ -58,6 +58,10 @@ public record Grade(
             @Nullable Instant workedAt,
             @Nullable Instant deadline) {
         static final Effort NONE = new Effort(0, 0, null, null);
+
+        public boolean hasBegun() {
+            return workedAt != null;
+        }
     }
 
     /**

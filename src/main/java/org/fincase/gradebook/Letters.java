@@ -54,6 +54,10 @@ public record Letters(List<Band> bands) {
                 .collect(Collectors.joining("; "));
     }
 
+    public String lowest() {
+        return bands.get(bands.size() - 1).letter();
+    }
+
     /** For a total that has been rounded to one decimal. */
     String of(double total) {
         return bands.stream()

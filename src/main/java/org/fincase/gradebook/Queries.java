@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.Objects;
 import org.fincase.account.Person;
 import org.fincase.attempt.Work;
+import org.fincase.classroom.Access;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.CourseLog;
 import org.fincase.storage.Database;
@@ -18,14 +19,23 @@ public class Queries {
     public static final int MAX_PER_STEP = 3;
 
     private final Database database;
+    private final Access access;
     private final Scripts scripts;
     private final MarkedSteps steps;
     private final StepMarks marks;
     private final CourseLog log;
     private final Clock clock;
 
-    Queries(Database database, Scripts scripts, MarkedSteps steps, StepMarks marks, CourseLog log, Clock clock) {
+    Queries(
+            Database database,
+            Access access,
+            Scripts scripts,
+            MarkedSteps steps,
+            StepMarks marks,
+            CourseLog log,
+            Clock clock) {
         this.database = database;
+        this.access = access;
         this.scripts = scripts;
         this.steps = steps;
         this.marks = marks;
@@ -43,6 +53,7 @@ public class Queries {
             throw Refusal.of("grades.query.enough", MAX_PER_STEP);
         }
         Assignment assignment = Objects.requireNonNull(work.seat()).assignment();
+        access.requireStudent(who, assignment.courseId());
         database.run(() -> {
             database.sql()
                     .sql(

@@ -62,7 +62,11 @@ public class Regrades {
     public record Offer(long assignedId, Exercise current, List<Exercise> targets) {}
 
     /** A student whose marks would change. Under an override or an excusal, their grade would not. */
-    public record Change(Student student, Grade before, Grade after) {}
+    public record Change(Student student, Grade before, Grade after) {
+        public boolean lowers() {
+            return after.fromMarks() < before.fromMarks();
+        }
+    }
 
     /** The attempts are those of students. */
     public record Preview(int attempts, List<Change> changes) {}

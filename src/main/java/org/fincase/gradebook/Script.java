@@ -47,6 +47,17 @@ public record Script(Attempt attempt, Marks marks, List<Line> lines) {
         return marks.variant();
     }
 
+    /** The grade that this attempt would give by itself and on time, for staff who view an assignment as a student. */
+    public Grade alone() {
+        Grade.Part part = new Grade.Part(attempt.id(), marks.earned(), Round.possible(marks.exercise()), 0);
+        List<Grade.Unmarked> unmarked = lines.stream()
+                .filter(Line::waits)
+                .map(line -> new Grade.Unmarked(0, attempt.id(), line.step().id()))
+                .toList();
+        double score = Grade.outOfTen(part.earned(), part.possible());
+        return new Grade(Grade.State.HANDED_IN, score, false, false, "", Grade.Effort.NONE, List.of(part), unmarked);
+    }
+
     public Optional<Line> line(String stepId) {
         return lines.stream().filter(line -> line.step().id().equals(stepId)).findFirst();
     }

@@ -46,9 +46,9 @@ public class Scripts {
                 .toList();
     }
 
-    /** A student's own, as it stands now. Empty while its verdicts are secret, and for work that earns no grade. */
+    /** A student's own, as it stands now. Empty while its verdicts are secret, and for practice. */
     public Optional<Script> own(Person who, Work seen) {
-        if (seen.attempt().courseId() == null) {
+        if (seen.seat() == null) {
             return Optional.empty();
         }
         Work work = answering.refresh(who, seen);

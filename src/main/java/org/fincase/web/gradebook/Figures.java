@@ -2,6 +2,11 @@ package org.fincase.web.gradebook;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
+import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fincase.classroom.Course;
+import org.fincase.classroom.Student;
 import org.fincase.gradebook.Grade;
 import org.fincase.gradebook.Item;
 import org.fincase.gradebook.Total;
@@ -80,6 +85,23 @@ public final class Figures {
 
     static Div large(String score) {
         return Box.of("big-score", Box.span("figure", score), Box.span("muted", "/ 10"));
+    }
+
+    /** How far a student has got, and when they last worked. */
+    static String effort(Grade.Effort effort, Course course) {
+        Instant last = effort.workedAt();
+        return last == null
+                ? ""
+                : Say.of("grades.answered", effort.answered(), effort.steps()) + " · " + Say.time(last, course.zone());
+    }
+
+    static String details(Student student) {
+        String group = student.group().isEmpty() ? "" : Say.of("course.group.named", student.group());
+        String dropped = student.dropped() ? Say.of("course.students.dropped") : "";
+        String contact = student.email().isEmpty() ? student.login() : student.email();
+        return Stream.of(student.number(), contact, group, dropped)
+                .filter(detail -> !detail.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     static String marks(double marks) {

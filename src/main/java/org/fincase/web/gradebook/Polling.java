@@ -1,0 +1,34 @@
+package org.fincase.web.gradebook;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.shared.Registration;
+import org.fincase.text.Refusal;
+
+/** Keeps part of a page up to date for as long as it is shown. */
+final class Polling {
+    private static final int EVERY_MILLIS = 5_000;
+
+    private Polling() {}
+
+    /** If the update is refused, as when the reader has left the course, the page is loaded again and says why. */
+    static void whileShown(Component part, Runnable update) {
+        part.addAttachListener(attached -> {
+            UI page = attached.getUI();
+            page.setPollInterval(EVERY_MILLIS);
+            Registration polls = page.addPollListener(_poll -> {
+                try {
+                    update.run();
+                } catch (Refusal refusal) {
+                    page.setPollInterval(-1);
+                    page.getPage().reload();
+                }
+            });
+            part.addDetachListener(detached -> {
+                polls.remove();
+                page.setPollInterval(-1);
+                detached.unregisterListener();
+            });
+        });
+    }
+}
