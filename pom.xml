@@ -24,6 +24,8 @@
     <commonmark.version>0.33.0</commonmark.version>
     <!-- POI needs a newer one than Spring Boot manages. -->
     <commons-lang3.version>3.18.0</commons-lang3.version>
+    <!-- Tests are short runs, which the quick compiler finishes sooner. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.args>
   </properties>
 
@@ -316,6 +318,33 @@
             <goals>
               <goal>build-info</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <!-- The service tests once more, on a PostgreSQL that they start themselves. -->
+          <execution>
+            <id>postgresql</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/fincase/account/**/*Test.java</include>
+                <include>org/fincase/catalog/**/*Test.java</include>
+                <include>org/fincase/classroom/**/*Test.java</include>
+                <include>org/fincase/attempt/**/*Test.java</include>
+                <include>org/fincase/gradebook/**/*Test.java</include>
+              </includes>
+              <reportNameSuffix>postgresql</reportNameSuffix>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+              <systemPropertyVariables>
+                <fincase.test.postgres>true</fincase.test.postgres>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>

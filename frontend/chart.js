@@ -74,6 +74,17 @@ function wrap(label, pixels) {
 }
 
 /**
+ * Neighbouring points take turns to be named above and below, so that their names seldom overlap.
+ *
+ * @param {Series} series
+ * @param {number} at
+ */
+function labelSide(series, at) {
+  const before = series.names.filter((_, i) => series.x[i] < series.x[at] || (series.x[i] === series.x[at] && i < at));
+  return before.length % 2 ? 'bottom' : 'top';
+}
+
+/**
  * @param {Plot} plot
  * @param {Hit[]} hits
  */
@@ -150,15 +161,13 @@ function chartOption(plot, style, width) {
       name: series.label,
       type: series.type,
       stack: series.stacked ? 'all' : undefined,
-      data: byCategory ? series.y : series.y.map((y, i) => [series.x[i], y]),
+      data: byCategory ? series.y : series.y.map((y, i) => ({ value: [series.x[i], y], label: { position: labelSide(series, i) } })),
       barMaxWidth: 56,
       symbol: 'circle',
       symbolSize: series.type === 'scatter' && series.y.length <= 100 ? 9 : 4,
       showSymbol: series.y.length <= 40,
-      labelLayout: { hideOverlap: true },
       label: {
         show: series.names.length > 0,
-        position: 'top',
         color: ink,
         formatter: (/** @type {Hit} */ point) => series.names[point.dataIndex],
       },

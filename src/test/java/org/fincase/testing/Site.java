@@ -21,6 +21,7 @@ public final class Site implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path folder;
+    private final List<String> program;
     private final int port;
     private final List<String> settings;
     private Process process;
@@ -28,6 +29,11 @@ public final class Site implements AutoCloseable {
 
     /** Starts it, with its data in a folder inside the given one, and waits until it serves. */
     public Site(Path folder, String... settings) {
+        this(folder, command(), settings);
+    }
+
+    public Site(Path folder, List<String> program, String... settings) {
+        this.program = List.copyOf(program);
         this.folder = folder;
         this.port = freePort();
         this.settings = List.of(settings);
@@ -47,7 +53,7 @@ public final class Site implements AutoCloseable {
     }
 
     public void start() {
-        List<String> command = command();
+        List<String> command = new ArrayList<>(program);
         command.addAll(List.of("--server.port=" + port, "--server.address=127.0.0.1", "--fincase.data=" + data()));
         command.addAll(settings);
         try {
@@ -94,6 +100,10 @@ public final class Site implements AutoCloseable {
 
     public String url(String route) {
         return "http://127.0.0.1:" + port + "/" + route;
+    }
+
+    public ProcessHandle process() {
+        return process.toHandle();
     }
 
     public Path data() {

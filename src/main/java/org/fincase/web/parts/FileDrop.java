@@ -6,12 +6,20 @@ import com.vaadin.flow.server.streams.UploadEvent;
 import com.vaadin.flow.server.streams.UploadHandler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import org.fincase.text.Refusal;
+import org.fincase.text.Message;
 
 /** Takes a file by button or by drop, up to a stated size. A refusal of the file is shown to the reader. */
 public final class FileDrop extends Upload {
+    /** Of all the uploads that are being read at one time, whoever sent them. */
+    public static final int MAX_BYTES_IN_HAND = 80 * 1024 * 1024;
+
     private static final double MEGABYTE = 1024 * 1024;
+    private static final int PATIENCE_SECONDS = 20;
+    private static final Semaphore ROOM = new Semaphore(MAX_BYTES_IN_HAND);
 
     /** The receiver gets the file's name and content, and may change the page. */
     public FileDrop(String label, int mostBytes, BiConsumer<String, byte[]> receiver) {
@@ -25,17 +33,39 @@ public final class FileDrop extends Upload {
 
     private static void receive(UploadEvent event, int mostBytes, BiConsumer<String, byte[]> receiver)
             throws IOException {
-        byte[] bytes;
-        try (InputStream in = event.getInputStream()) {
-            bytes = in.readNBytes(mostBytes + 1);
+        long declared = event.getFileSize();
+        int room = (int) Math.min(MAX_BYTES_IN_HAND, declared < 0 ? mostBytes : declared);
+        if (declared > mostBytes) {
+            refuse(event, Message.of("site.upload.too-large", mostBytes / MEGABYTE));
+        } else if (!takeRoom(room)) {
+            refuse(event, Message.of("site.upload.busy"));
+        } else {
+            try (InputStream in = event.getInputStream()) {
+                byte[] bytes = in.readNBytes(room + 1);
+                if (bytes.length > room) {
+                    refuse(event, Message.of("site.upload.too-large", mostBytes / MEGABYTE));
+                } else {
+                    event.getUI()
+                            .accessSynchronously(
+                                    () -> Actions.attempt(() -> receiver.accept(event.getFileName(), bytes)));
+                }
+            } finally {
+                ROOM.release(room);
+            }
         }
-        event.getUI()
-                .accessSynchronously(() -> Actions.attempt(() -> {
-                    if (bytes.length > mostBytes) {
-                        throw Refusal.of("site.upload.too-large", mostBytes / MEGABYTE);
-                    }
-                    receiver.accept(event.getFileName(), bytes);
-                }));
+    }
+
+    private static boolean takeRoom(int bytes) throws InterruptedIOException {
+        try {
+            return ROOM.tryAcquire(bytes, PATIENCE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException();
+        }
+    }
+
+    private static void refuse(UploadEvent event, Message why) {
+        event.getUI().accessSynchronously(() -> Notice.problem(Say.of(why)));
     }
 
     private static UploadI18N words(String label, String tooLarge) {
