@@ -13,6 +13,7 @@ import com.microsoft.playwright.options.ColorScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.fincase.account.Person;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -43,6 +44,13 @@ public final class Tabs implements AfterEachCallback {
 
     public static Locator field(Page page, String label) {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    }
+
+    /** On the sign-in page, in English, as someone made by {@link Classes}. */
+    public static void signIn(Page page, Person person) {
+        page.locator("input[name=username]").fill(person.login());
+        page.locator("input[name=password]").fill(Classes.PASSWORD);
+        button(page, "Sign in").click();
     }
 
     /** Waits until the page is drawn and the server has answered everything. */

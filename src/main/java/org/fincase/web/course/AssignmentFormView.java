@@ -18,6 +18,7 @@ import org.fincase.classroom.Course;
 import org.fincase.classroom.Rules;
 import org.fincase.classroom.Schedule;
 import org.fincase.exercise.Exercise;
+import org.fincase.text.Message;
 import org.fincase.text.Unit;
 import org.fincase.web.MainLayout;
 import org.fincase.web.parts.Actions;
@@ -78,7 +79,7 @@ public class AssignmentFormView extends CoursePage {
                         chosen.isEmpty() ? "" : Say.of(chosen.get(0).title())));
         ScheduleFields times = new ScheduleFields(plan, course.zone(), clock.instant());
         RulesFields rules = new RulesFields(plan.rules(), times::suit);
-        FigureField weight = new FigureField("assignment.weight", Unit.NUMBER);
+        FigureField weight = new FigureField(Message.of("assignment.weight"), Unit.NUMBER);
         weight.show(plan.weight());
         weight.setHelperText(Say.of("assignment.weight.help"));
         Checkbox published = new Checkbox(Say.of("assignment.published"), plan.published());

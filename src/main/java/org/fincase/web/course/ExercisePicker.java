@@ -14,9 +14,9 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.fincase.catalog.ExerciseSearch;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Topic;
-import org.fincase.text.Accents;
 import org.fincase.web.parts.Actions;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.Say;
@@ -80,11 +80,10 @@ final class ExercisePicker extends Div {
 
     private void fill(Div shelf, String sought) {
         shelf.removeAll();
+        List<Exercise> matching = ExerciseSearch.find(offered, sought);
         for (Topic topic : Topic.values()) {
-            List<Exercise> found = offered.stream()
+            List<Exercise> found = matching.stream()
                     .filter(exercise -> exercise.topic() == topic)
-                    .filter(exercise -> Accents.fold(Say.of(exercise.title()) + " " + Say.of(exercise.teaches()))
-                            .contains(Accents.fold(sought.strip())))
                     .toList();
             if (!found.isEmpty()) {
                 shelf.add(new H3(Say.of(topic.label())));

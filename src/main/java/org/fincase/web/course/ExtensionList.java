@@ -103,14 +103,15 @@ final class ExtensionList extends Div {
         ComboBox<Holder> holder = new ComboBox<>(Say.of("assignment.extension.holder"));
         holder.setItems((one, typed) -> Accents.fold(one.label()).contains(Accents.fold(typed)), holders());
         holder.setItemLabelGenerator(Holder::label);
-        MomentField opens = new MomentField("assignment.opens", course.zone(), LocalTime.MIDNIGHT, null);
-        MomentField due = new MomentField("assignment.due", course.zone(), MomentField.END_OF_DAY, null);
-        MomentField closes = new MomentField("assignment.closes", course.zone(), MomentField.END_OF_DAY, null);
+        MomentField opens = new MomentField(Message.of("assignment.opens"), course.zone(), LocalTime.MIDNIGHT, null);
+        MomentField due = new MomentField(Message.of("assignment.due"), course.zone(), MomentField.END_OF_DAY, null);
+        MomentField closes =
+                new MomentField(Message.of("assignment.closes"), course.zone(), MomentField.END_OF_DAY, null);
         opens.setVisible(
                 assignment.schedule().opens() != null || assignment.rules().isExam());
         due.setVisible(assignment.schedule().due() != null);
         closes.setVisible(assignment.schedule().closes() != null);
-        FigureField extra = new FigureField("assignment.extension.extra", Unit.NUMBER);
+        FigureField extra = new FigureField(Message.of("assignment.extension.extra"), Unit.NUMBER);
         extra.setVisible(assignment.rules().timeLimitMinutes() != Rules.UNLIMITED);
         TextField why = new TextField(Say.of("course.reason"));
         Runnable grant = () -> {

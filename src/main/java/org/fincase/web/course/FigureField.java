@@ -13,15 +13,15 @@ final class FigureField extends TextField {
     private final Message label;
     private final Unit unit;
 
-    FigureField(String labelKey, Unit unit) {
-        this.label = Message.of(labelKey);
+    FigureField(Message label, Unit unit) {
+        this.label = label;
         this.unit = unit;
         setLabel(Say.of(label));
     }
 
     /** For a count whose zero means that there is no limit. */
-    static FigureField limit(String labelKey) {
-        FigureField field = new FigureField(labelKey, Unit.NUMBER);
+    static FigureField limit(Message label) {
+        FigureField field = new FigureField(label, Unit.NUMBER);
         field.setPlaceholder(Say.of("assignment.noLimit"));
         return field;
     }

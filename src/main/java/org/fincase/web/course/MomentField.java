@@ -34,8 +34,8 @@ final class MomentField extends Div {
     private final TimePicker time = new TimePicker();
 
     /** The usual time is taken when only a date is given. */
-    MomentField(String labelKey, ZoneId zone, LocalTime usualTime, @Nullable Instant value) {
-        this.label = Message.of(labelKey);
+    MomentField(Message label, ZoneId zone, LocalTime usualTime, @Nullable Instant value) {
+        this.label = label;
         this.zone = zone;
         this.usualTime = usualTime;
         date = datePicker(Say.of(label));
@@ -59,7 +59,7 @@ final class MomentField extends Div {
         List<DayOfWeek> fromSunday =
                 IntStream.range(0, 7).mapToObj(DayOfWeek.SUNDAY::plus).toList();
         DatePicker picker = new DatePicker(label);
-        picker.setPlaceholder("dd/mm/yyyy");
+        picker.setPlaceholder(Say.of("assignment.dateHint"));
         picker.setMin(LocalDate.of(2000, 1, 1));
         picker.setMax(LocalDate.of(2999, 12, 31));
         picker.setI18n(new DatePicker.DatePickerI18n()

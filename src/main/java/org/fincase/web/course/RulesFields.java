@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.fincase.classroom.Mode;
 import org.fincase.classroom.Rules;
 import org.fincase.classroom.Solutions;
+import org.fincase.text.Message;
 import org.fincase.text.Unit;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.Say;
@@ -20,14 +21,15 @@ import org.fincase.web.parts.Say;
 /** A choice of three presets, with the rules behind them folded away. An exam's own few stay in view. */
 final class RulesFields {
     private final RadioButtonGroup<Mode> mode = new RadioButtonGroup<>();
-    private final FigureField tries = FigureField.limit("assignment.rule.tries");
-    private final FigureField choiceTries = FigureField.limit("assignment.rule.choiceTries");
-    private final FigureField timeLimit = FigureField.limit("assignment.rule.timeLimit");
-    private final FigureField retryCost = new FigureField("assignment.rule.retryCost", Unit.PERCENT);
-    private final FigureField hintCost = new FigureField("assignment.rule.hintCost", Unit.PERCENT);
-    private final FigureField followThrough = new FigureField("assignment.rule.followThrough", Unit.PERCENT);
-    private final FigureField latePenalty = new FigureField("assignment.rule.latePenalty", Unit.PERCENT);
-    private final FigureField modelShare = new FigureField("assignment.rule.modelShare", Unit.PERCENT);
+    private final FigureField tries = FigureField.limit(Message.of("assignment.rule.tries"));
+    private final FigureField choiceTries = FigureField.limit(Message.of("assignment.rule.choiceTries"));
+    private final FigureField timeLimit = FigureField.limit(Message.of("assignment.rule.timeLimit"));
+    private final FigureField retryCost = new FigureField(Message.of("assignment.rule.retryCost"), Unit.PERCENT);
+    private final FigureField hintCost = new FigureField(Message.of("assignment.rule.hintCost"), Unit.PERCENT);
+    private final FigureField followThrough =
+            new FigureField(Message.of("assignment.rule.followThrough"), Unit.PERCENT);
+    private final FigureField latePenalty = new FigureField(Message.of("assignment.rule.latePenalty"), Unit.PERCENT);
+    private final FigureField modelShare = new FigureField(Message.of("assignment.rule.modelShare"), Unit.PERCENT);
     private final Select<Solutions> solutions = new Select<>();
     private final TextField roomCode = new TextField(Say.of("assignment.rule.roomCode"));
     private final Checkbox hints = new Checkbox(Say.of("assignment.rule.hints"));

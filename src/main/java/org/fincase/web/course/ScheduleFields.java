@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.fincase.classroom.AssignmentPlan;
 import org.fincase.classroom.Mode;
 import org.fincase.classroom.Schedule;
+import org.fincase.text.Message;
 import org.fincase.text.Refusal;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.Say;
@@ -26,10 +27,13 @@ final class ScheduleFields extends Div {
         Schedule schedule = plan.schedule();
         mode = plan.rules().mode();
         boolean closesWhenDue = mode == Mode.HOMEWORK && Objects.equals(schedule.due(), schedule.closes());
-        opens = new MomentField("assignment.opens", zone, LocalTime.MIDNIGHT, schedule.opens());
-        due = new MomentField("assignment.due", zone, MomentField.END_OF_DAY, schedule.due());
+        opens = new MomentField(Message.of("assignment.opens"), zone, LocalTime.MIDNIGHT, schedule.opens());
+        due = new MomentField(Message.of("assignment.due"), zone, MomentField.END_OF_DAY, schedule.due());
         closes = new MomentField(
-                "assignment.closes", zone, MomentField.END_OF_DAY, closesWhenDue ? null : schedule.closes());
+                Message.of("assignment.closes"),
+                zone,
+                MomentField.END_OF_DAY,
+                closesWhenDue ? null : schedule.closes());
         zoneNote = MomentField.zoneNote(zone, now);
         add(help, Box.of("moments", opens, due, closes));
     }

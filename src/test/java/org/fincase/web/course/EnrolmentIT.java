@@ -6,6 +6,7 @@ import static org.fincase.testing.Tabs.assertUsable;
 import static org.fincase.testing.Tabs.button;
 import static org.fincase.testing.Tabs.field;
 import static org.fincase.testing.Tabs.link;
+import static org.fincase.testing.Tabs.signIn;
 
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.RGBLuminanceSource;
@@ -126,12 +127,6 @@ class EnrolmentIT extends AppTest {
             phone.navigate(url("courses/" + course.id() + route));
             assertUsable(phone);
         }
-    }
-
-    private static void signIn(Page page, Person person) {
-        page.locator("input[name=username]").fill(person.login());
-        page.locator("input[name=password]").fill(Classes.PASSWORD);
-        button(page, "Sign in").click();
     }
 
     private static String scan(Locator qrCode) throws IOException, ReaderException {
