@@ -28,11 +28,12 @@ class ClassroomData {
                 from extension n join assignment a on a.id = n.assignment_id where n.person_id = :person order by n.id""");
     }
 
-    /** Without each entry's subject, which can be a mark that has not been released. */
+    /** Without an entry's subject, or the reason for a mark: either can tell a result that has not been released. */
     @Bean
     PersonalData courseLogData() {
         return new PersonalData("course_log", """
-                select c.title course, l.logged_at, l.action, case when l.student_id = :person then l.why end why
+                select c.title course, l.logged_at, l.action,
+                    case when l.student_id = :person and l.action not like 'grades.%' then l.why end why
                 from course_log l join course c on c.id = l.course_id
                 where l.student_id = :person or l.actor_id = :person order by l.id""");
     }

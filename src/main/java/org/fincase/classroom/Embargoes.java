@@ -3,9 +3,10 @@ package org.fincase.classroom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.fincase.account.Person;
+import org.fincase.catalog.Lineage;
 import org.fincase.storage.Database;
 import org.fincase.storage.Times;
 import org.fincase.text.Message;
@@ -19,27 +20,29 @@ import org.springframework.stereotype.Service;
  */
 @Service
 public class Embargoes {
-    private static final String HOLDS_EXERCISE =
-            " and a.id in (select assignment_id from assigned_exercise where exercise_id = ?)";
+    private static final String EXAM = "a.mode = 'EXAM'";
+
+    /** An attempt that a lecturer has reopened counts as an extension. */
+    private static final String REOPENED = "exists (select 1 from sitting s"
+            + " where s.handed_in_at is null and s.assignment_id = a.id and s.reopened_until > ?)";
 
     private final Database database;
     private final AssignmentRows assignments;
     private final Timetable timetable;
+    private final Lineage lineage;
     private final Clock clock;
 
-    Embargoes(Database database, AssignmentRows assignments, Timetable timetable, Clock clock) {
+    Embargoes(Database database, AssignmentRows assignments, Timetable timetable, Lineage lineage, Clock clock) {
         this.database = database;
         this.assignments = assignments;
         this.timetable = timetable;
+        this.lineage = lineage;
         this.clock = clock;
     }
 
     /** Why this person, or a visitor, may not now practise the exercise. */
     public Optional<Message> practiceClosed(@Nullable Person who, String exerciseId) {
-        return running(
-                        who,
-                        "(a.mode = 'EXAM' or a.mode = 'HOMEWORK' and a.embargo_practice)" + HOLDS_EXERCISE,
-                        exerciseId)
+        return running(who, EXAM + " or a.mode = 'HOMEWORK' and a.embargo_practice", one -> holds(one, exerciseId))
                 .map(Embargoes::why);
     }
 
@@ -47,27 +50,37 @@ public class Embargoes {
     public Optional<Message> feedbackClosed(Person who, String exerciseId, Assignment inside) {
         return inside.rules().mode() == Mode.PRACTICE
                 ? practiceClosed(who, exerciseId)
-                : running(who, "a.mode = 'EXAM' and a.id <> ?" + HOLDS_EXERCISE, inside.id(), exerciseId)
+                : running(who, EXAM, exam -> exam.id() != inside.id() && holds(exam, exerciseId))
                         .map(Embargoes::why);
     }
 
     public Optional<Message> labsClosed(@Nullable Person who) {
-        return running(who, "a.close_labs").map(_exam -> Message.of("assignment.embargo.labs"));
+        return running(who, "a.close_labs", _exam -> true).map(_exam -> Message.of("assignment.embargo.labs"));
     }
 
-    private Optional<Assignment> running(@Nullable Person who, String condition, Object... params) {
+    private Optional<Assignment> running(@Nullable Person who, String kind, Predicate<Assignment> concerned) {
         Instant now = clock.instant();
         // No extra time reaches past this, so older assignments are never read.
         Object lately = Times.sql(now.minus(Duration.ofMinutes(Allowance.MAX_EXTRA_MINUTES)));
-        String recent = """
-                 and a.published and (a.closes_at is null and not a.released or a.closes_at > ? or exists (
-                    select 1 from extension n where n.assignment_id = a.id and (n.closes_at > ? or n.due_at > ?)))""";
-        Object[] all = Arrays.copyOf(params, params.length + 3);
-        Arrays.fill(all, params.length, all.length, lately);
-        return assignments.where(condition + " " + recent, all).stream()
+        String recent = "a.closes_at is null and not a.released or a.closes_at > ? or exists (select 1 from extension n"
+                + " where n.assignment_id = a.id and (n.closes_at > ? or n.due_at > ?)) or " + REOPENED;
+        return assignments
+                .where("(" + kind + ") and a.published and (" + recent + ")", lately, lately, lately, Times.sql(now))
+                .stream()
                 .filter(assignment -> binds(who, assignment.courseId()))
-                .filter(assignment -> timetable.span(assignment).isOpen(now))
+                .filter(assignment -> timetable.span(assignment).isOpen(now)
+                        || !assignments
+                                .where("a.id = ? and " + REOPENED, assignment.id(), Times.sql(now))
+                                .isEmpty())
+                .filter(concerned)
                 .findFirst();
+    }
+
+    /** A copy has the formulas of its original, so either gives the other away. */
+    private boolean holds(Assignment assignment, String exerciseId) {
+        String original = lineage.original(exerciseId);
+        return assignment.exercises().stream()
+                .anyMatch(held -> lineage.original(held.exerciseId()).equals(original));
     }
 
     private boolean binds(@Nullable Person who, long courseId) {

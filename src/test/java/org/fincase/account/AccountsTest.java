@@ -210,12 +210,13 @@ class AccountsTest extends AppTest {
         Person student = classes.student(course);
         Person classmate = classes.student(course);
 
+        log.recordAbout(lecturer, course.id(), student.id(), "grades.logged.any", "", "Unreleased remark");
         JsonNode json = new ObjectMapper().readTree(export.of(student, student.id()));
         assertThat(json.at("/account/0/login").asText()).isEqualTo(student.login());
         assertThat(json.at("/account/0/created_at").asText())
                 .isEqualTo(clock.instant().toString());
         assertThat(json.at("/enrolments/0/course").asText()).isEqualTo(course.title());
-        assertThat(json.toString()).doesNotContain("$2a$", classmate.name());
+        assertThat(json.toString()).doesNotContain("$2a$", classmate.name(), "Unreleased remark");
 
         administration.erase(classes.administrator(), student.id());
         assertThat(students.all(lecturer, course.id())).extracting(Student::id).containsExactly(classmate.id());

@@ -12,6 +12,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.fincase.account.Administration;
 import org.fincase.account.Person;
+import org.fincase.attempt.Review;
+import org.fincase.catalog.Drafts;
+import org.fincase.catalog.Publishing;
+import org.fincase.text.Lang;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -119,6 +123,28 @@ class TimetableTest extends ClassroomTest {
         clock.advance(Duration.ofHours(1));
         assertThat(embargoes.practiceClosed(student, EXERCISE)).isEmpty();
         assertThat(embargoes.labsClosed(null)).isEmpty();
+    }
+
+    @Test
+    void anExamOnACopyClosesTheOriginalAndClosesItAgainWhenReopened(
+            @Autowired Drafts drafts, @Autowired Publishing publishing, @Autowired Review review) {
+        Person student = classes.student(course);
+        long draft = drafts.copy(lecturer, EXERCISE, Lang.EN).id();
+        publishing.publish(lecturer, draft);
+        Assignment exam = classes.assignment(
+                course,
+                Rules.EXAM,
+                new Schedule(null, null, inHours(1)),
+                drafts.get(lecturer, draft).exerciseId());
+        assertThat(embargoes.practiceClosed(student, EXERCISE)).isPresent();
+        assertThat(embargoes.practiceClosed(student, OTHER_EXERCISE)).isEmpty();
+
+        clock.advance(Duration.ofDays(3));
+        assertThat(embargoes.practiceClosed(student, EXERCISE)).isEmpty();
+        review.reopen(lecturer, exam.id(), student.id(), inHours(1), "Was ill");
+        assertThat(embargoes.practiceClosed(student, EXERCISE)).isPresent();
+        clock.advance(Duration.ofHours(1));
+        assertThat(embargoes.practiceClosed(student, EXERCISE)).isEmpty();
     }
 
     @Test
