@@ -26,7 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
-class WorkbooksTest extends AppTest {
+class WorkbookUploadsTest extends AppTest {
     private static final String STEP = "terminal_value";
     private static final String LIVE = "=first_dividend*(1+high_growth)^3*(1+long_growth)/(discount_rate-long_growth)";
     private static final Rules FOR_MODELS = Rules.HOMEWORK.with(rules -> rules.modelShare = 0.25);
