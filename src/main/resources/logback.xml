@@ -5,7 +5,7 @@
   <!-- POI logs every flaw of a user's file. The user is told instead, and a subcommand's output stays clean. -->
   <logger name="org.apache.poi" level="OFF"/>
 
-  <root level="INFO">
+  <root level="WARN">
     <appender-ref ref="CONSOLE"/>
   </root>
 </configuration>
