@@ -66,8 +66,9 @@ final class BetaCommand extends Subcommand {
         if (!window.from().isBefore(window.to())) {
             throw Refusal.of("beta.window-backwards");
         }
-        List<Prices> shares = market(stocks).series();
-        Prices market = indexOf(market(index));
+        Market listed = market(stocks);
+        List<Prices> shares = listed.series();
+        Prices market = indexOf(index.equals(stocks) ? listed : market(index));
         List<Estimate> estimates = shares.stream()
                 .filter(share -> shares.size() == 1 || !share.isNamedLike(market))
                 .map(share -> new Estimate(share, market, window, List.of()))

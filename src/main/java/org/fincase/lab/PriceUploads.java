@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.fincase.account.Person;
-import org.fincase.lab.beta.ActionRows;
+import org.fincase.lab.beta.ActionFields;
 import org.fincase.lab.beta.BetaLab;
 import org.fincase.lab.beta.FptSample;
 import org.fincase.lab.form.Entries;
@@ -113,7 +113,7 @@ public class PriceUploads {
     private static void leaveSample(Desk desk) {
         if (!desk.hasOwnPrices()) {
             Entries entries = desk.entries(Lab.BETA);
-            entries.removeAll(ActionRows.ROWS);
+            entries.removeAll(ActionFields.ROWS);
             List.of(BetaLab.INDEX, BetaLab.PERIOD, BetaLab.FROM, BetaLab.TO)
                     .forEach(field -> entries.put(field, "", Lang.EN));
             desk.setOwnPrices(true);

@@ -18,8 +18,6 @@ import org.jspecify.annotations.Nullable;
  * spreadsheet would take for a formula gets an apostrophe before it, which {@link Tables} takes off again.
  */
 public final class Csv {
-    public static final String MEDIA_TYPE = "text/csv;charset=UTF-8";
-
     /** Quoted too, so that a reader that must find the separator cannot take one of these for it. */
     private static final Pattern OTHER_SEPARATOR = Pattern.compile("[;|\\t]");
 

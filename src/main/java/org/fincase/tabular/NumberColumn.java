@@ -13,6 +13,9 @@ import org.fincase.text.Lang;
  */
 public final class NumberColumn {
     private static final int LONGEST = 48;
+    /** A habit that leads by this many cells needs no more. */
+    private static final int SETTLED = 1000;
+
     private static final String CURRENCY = "(?:[$€£¥₫đĐ]|(?i:vn[dđĐ]|usd))? ?";
     private static final Pattern NUMBER = Pattern.compile(CURRENCY + "([-−–+(]?) ?" + CURRENCY
             + "([.,]?\\d(?:[\\d.,' ]*\\d)?)([eE][-+]?\\d{1,3})? ?([%kKMB]?) ?" + CURRENCY + "(\\)?)");
@@ -25,6 +28,9 @@ public final class NumberColumn {
     public static Optional<Lang> habit(Iterable<Cell> cells) {
         int forPoint = 0;
         for (Cell cell : cells) {
+            if (Math.abs(forPoint) >= SETTLED) {
+                break;
+            }
             if (cell.kind() == Cell.Kind.TEXT
                     && (cell.text().contains(".") || cell.text().contains(","))) {
                 forPoint += (Double.isNaN(value(cell, Lang.EN)) ? 0 : 1) - (Double.isNaN(value(cell, Lang.VI)) ? 0 : 1);

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * is always stored as text, so a name that starts with {@code =} stays a name and a student number keeps its zeros.
  */
 public final class Sheets {
-    public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-
     /** A formula of the program's own, in Excel's English syntax without the {@code =}, and the value that it gives. */
     public record Formula(String source, Quantity value) {}
 
@@ -96,16 +94,6 @@ public final class Sheets {
         /** With no values, an empty row. */
         public void cells(@Nullable Object... values) {
             row(Arrays.asList(values));
-        }
-
-        /** The number that the next row will have, for formulas. */
-        public int nextRow() {
-            return lines.size() + 1;
-        }
-
-        /** What a formula on another sheet puts before a cell of this one. */
-        public String prefix() {
-            return "'" + name.replace("'", "''") + "'!";
         }
     }
 }

@@ -66,7 +66,7 @@ class WorkbooksTest {
         Sheets sheets = new Sheets(Lang.VI);
         Sheets.Sheet sheet = sheets.sheet(Text.of("A/B"));
         sheet.cells("=1+1", "007", new Quantity(0.125, Unit.PERCENT, 1), null, LocalDate.of(2024, 3, 5));
-        sheets.sheet(Text.of("a b")).cells(new Sheets.Formula(sheet.prefix() + "C1*2", Quantity.of(0.25, Unit.NUMBER)));
+        sheets.sheet(Text.of("a b")).cells(new Sheets.Formula("'A B'!C1*2", Quantity.of(0.25, Unit.NUMBER)));
         byte[] file = sheets.bytes();
         try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(file))) {
             var row = workbook.getSheet("A B").getRow(0);

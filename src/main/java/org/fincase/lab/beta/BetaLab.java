@@ -53,7 +53,7 @@ public final class BetaLab {
         String shown = form.choose(
                 SHARE, options(shares), shares.isEmpty() ? "" : shares.get(0).ticker());
         Optional<Window> window = window(shares);
-        List<CorporateAction> actions = ActionRows.read(form, shares);
+        List<CorporateAction> actions = ActionFields.read(form, shares);
         Capm capm = new Capm(form.number(RISK_FREE), form.number(PREMIUM));
         double rolling = form.number(ROLLING, 0);
         if (shares.isEmpty()) {
@@ -66,7 +66,7 @@ public final class BetaLab {
             estimates = shares.stream()
                     .map(share -> new Estimate(share, index.get(), window.get(), actions))
                     .toList();
-            if (ActionRows.anyAtFault(form)) {
+            if (ActionFields.anyAtFault(form)) {
                 form.report(ESTIMATE, Remark.warning("beta.action.left-out"));
             }
             estimates.stream()

@@ -17,9 +17,16 @@ public final class Entries {
 
     private final Map<String, Typed> typed = new HashMap<>();
     private final Map<String, List<Integer>> rows = new HashMap<>();
+    private int revision;
+
+    /** Changes whenever anything here does. */
+    public int revision() {
+        return revision;
+    }
 
     /** One character more than the field allows is kept, so that a text which is too long is refused and not cut short. */
     public void put(Field field, String text, Lang lang) {
+        revision++;
         typed.put(
                 field.id(),
                 new Typed(text.substring(0, Math.min(text.length(), field.kind().longest() + 1)), lang));
@@ -53,16 +60,19 @@ public final class Entries {
     }
 
     public void remove(Rows group, int row) {
+        revision++;
         rows.put(
                 group.id(), rows(group).stream().filter(number -> number != row).toList());
     }
 
     public void removeAll(Rows group) {
+        revision++;
         rows.put(group.id(), List.of());
     }
 
     /** Back to the worked example. */
     public void reset() {
+        revision++;
         typed.clear();
         rows.clear();
     }

@@ -36,14 +36,14 @@ record Heading(Role role, String ticker) {
     private static final Pattern UNIT =
             Pattern.compile("(?iu)[(\\[][^)\\]']*(vn[dđ]|usd|đồng|dong|nghìn|điểm|000|\\$|cp|đ)[^)\\]']*[)\\]]");
     private static final Pattern UNUSED =
-            Pattern.compile("prev|prior|change|thaydoi|return|sinhloi|loisuat|percent|%|open|mocua"
+            Pattern.compile("prev|prior|change|thaydoi|return|sinhloi|loisuat|percent|%|open|mo?cua"
                     + "|high|caonhat|thapnhat|average|trungbinh|binhquan|ceiling|floor|thamchieu|basic|giatri|dividend|cotuc|split|gains"
                     + "|foreign|nuocngoai|thoathuan|unnamed|ratio|factor|heso|marketcap|vonhoa|bonus|truoc|tanggiam|biendong"
                     + "|^(adj?|price)?low(est|fixed|price)?$");
     private static final Pattern UNUSED_WORD = Pattern.compile(
             "low|lowest|mo|cao|thap|avg|tb|chg|pct|ref|gt|gdtt|stt|tt|no|oi|lag\\d*|tran|san|bid|ask|buy|sell");
-    private static final Pattern CLOSE =
-            Pattern.compile("clos(e|ing)|dongcua|lancuoi|giacuoi|giakhop|^(px)?last(price|sale)?$|^c$|indexvalue");
+    private static final Pattern CLOSE = Pattern.compile(
+            "clos(e|ing)|dongcua|^dcua$|lancuoi|giacuoi|giakhop|^(px)?last(price|sale)?$|^c$|indexvalue");
     private static final Pattern ADJUSTED = Pattern.compile("(?<!un)adj|dieuchinh|fixed|^adclose|(cua|gia)dc");
     private static final Pattern UNADJUSTED = Pattern.compile("unadj|chuadieuchinh|chuadc");
     private static final Pattern VOLUME = Pattern.compile(
@@ -55,7 +55,7 @@ record Heading(Role role, String ticker) {
     private static final Pattern PRICE_WORD = Pattern.compile("prices?|gia|chiso|diem|nav");
     private static final Pattern VOCABULARY = Pattern.compile(
             "(un)?adj(usted|close)?|ad|clos(e|ing)|last|prices?|fixed|gia|dong|cua|dieu|chinh"
-                    + "|chua|da|dc|lan|cuoi|co|phieu|cp|chi|so|stock|share|volume|vol|khoi|luong|kl|total|px|khop|lenh|sale|nm|deal");
+                    + "|chua|da|dc?|lan|cuoi|co|phieu|cp|chi|so|stock|share|volume|vol|khoi|luong|kl|total|px|khop|lenh|sale|nm|deal");
     /** Saving as CSV in a Western code page turns some Vietnamese letters into question marks. */
     private static final List<String> OFTEN_MAIMED = List.of(
             "gia dong cua",

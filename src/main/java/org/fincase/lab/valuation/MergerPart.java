@@ -5,6 +5,8 @@ import static org.fincase.lab.form.Range.POSITIVE;
 import static org.fincase.lab.valuation.ValuationLab.MERGER;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.fincase.finance.Merger;
 import org.fincase.finance.Merger.Firm;
@@ -55,33 +57,34 @@ public final class MergerPart {
                         Line.of("valuation.new-shares", merger.newShares(), Unit.SHARES),
                         Line.of("valuation.eps-after", merged.eps(), Unit.VND).stressed(),
                         Line.of("valuation.eps-change", change, Unit.PERCENT)),
-                new Block.Grid(
-                        Message.of("valuation.after-merger"),
-                        Stream.of(
-                                        "valuation.outlook",
-                                        "valuation.pe",
-                                        "valuation.buyer-price",
-                                        "valuation.buyer-gain",
-                                        "valuation.target-gain")
-                                .<Phrase>map(Message::of)
-                                .toList(),
-                        List.of(
-                                outlook(
-                                        form.isBlank(LATER_PE) ? "valuation.outlook.same" : "valuation.outlook.yours",
-                                        merger,
-                                        merged),
-                                outlook("valuation.outlook.neutral", merger, neutral))),
+                outlooks(merger, merged, neutral, form.isBlank(LATER_PE)),
                 Block.Remark.note(
                         merger.synergy() == 0 && change > 1e-9 ? "valuation.bootstrap" : "valuation.neutral-note"));
     }
 
-    private static List<Phrase> outlook(String key, Merger merger, Firm after) {
-        return List.of(
-                Message.of(key),
-                Block.figure(after.pe(), Unit.TIMES),
-                Block.figure(after.price(), Unit.VND),
-                Assumptions.percent(after.price() / merger.buyer().price() - 1),
-                Assumptions.percent(
-                        merger.exchangeRatio() * after.price() / merger.target().price() - 1));
+    private static Block outlooks(Merger merger, Firm merged, Firm neutral, boolean samePe) {
+        BiFunction<String, Function<Firm, Phrase>, List<Phrase>> row =
+                (key, figure) -> List.of(Message.of(key), figure.apply(merged), figure.apply(neutral));
+        return new Block.Grid(
+                Message.of("valuation.after-merger"),
+                Stream.of(
+                                "valuation.outlook",
+                                samePe ? "valuation.outlook.same" : "valuation.outlook.yours",
+                                "valuation.outlook.neutral")
+                        .<Phrase>map(Message::of)
+                        .toList(),
+                List.of(
+                        row.apply("valuation.pe", after -> Block.figure(after.pe(), Unit.TIMES)),
+                        row.apply("valuation.buyer-price", after -> Block.figure(after.price(), Unit.VND)),
+                        row.apply(
+                                "valuation.buyer-gain",
+                                after -> Assumptions.percent(
+                                        after.price() / merger.buyer().price() - 1)),
+                        row.apply(
+                                "valuation.target-gain",
+                                after -> Assumptions.percent(merger.exchangeRatio()
+                                                * after.price()
+                                                / merger.target().price()
+                                        - 1))));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.fincase.lab.Lab;
 import org.fincase.lab.Labs;
 import org.fincase.lab.PriceUploads;
-import org.fincase.lab.beta.ActionRows;
+import org.fincase.lab.beta.ActionFields;
 import org.fincase.lab.beta.BetaLab;
 import org.fincase.lab.beta.IndirectMethod;
 import org.fincase.web.CurrentPerson;
@@ -59,7 +59,7 @@ public final class BetaView extends LabPage {
 
     private void showEntries() {
         actions.removeAll();
-        actions.add(new RowList(this, ActionRows.ROWS, "beta.add-action"));
+        actions.add(new RowList(this, ActionFields.ROWS, "beta.add-action"));
         settings.removeAll();
         settings.add(fields(List.of(
                 BetaLab.SHARE,

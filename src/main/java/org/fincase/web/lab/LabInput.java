@@ -17,6 +17,7 @@ import org.fincase.lab.form.Field;
 import org.fincase.lab.form.Outcome;
 import org.fincase.text.Accents;
 import org.fincase.text.Message;
+import org.fincase.text.Unit;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.Say;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,8 @@ final class LabInput {
         box.addValueChangeListener(change -> entered.accept(change.getValue()));
         box.getElement().setAttribute("autocomplete", "off").setAttribute("spellcheck", "false");
         String sign = Say.of(field.unit().sign());
-        if (!sign.isEmpty()) {
+        // A count of shares is long, and its label says what it counts.
+        if (!sign.isEmpty() && field.unit() != Unit.SHARES) {
             box.setSuffixComponent(Box.span("unit", sign));
         }
         if (field.kind() == Field.Kind.DATE) {

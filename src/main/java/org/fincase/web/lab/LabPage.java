@@ -35,6 +35,7 @@ abstract class LabPage extends Page {
     private final Lab lab;
     private final Map<String, LabInput> inputs = new HashMap<>();
     private final Map<String, Results> results = new HashMap<>();
+    private int shownRevision;
 
     LabPage(Labs labs, CurrentPerson person, Lab lab) {
         this.labs = labs;
@@ -74,10 +75,7 @@ abstract class LabPage extends Page {
     final Div fields(List<Field> fields) {
         Div grid = Box.of("lab-fields");
         for (Field field : fields) {
-            LabInput input = new LabInput(field, entries().text(field, Say.lang()), text -> {
-                entries().put(field, text, Say.lang());
-                recalculate();
-            });
+            LabInput input = new LabInput(field, entries().text(field, Say.lang()), text -> enter(field, text));
             inputs.put(field.id(), input);
             grid.add(input.component());
         }
@@ -109,7 +107,19 @@ abstract class LabPage extends Page {
         return visit.getAttribute(Desk.class);
     }
 
+    /** If another tab has changed the entries, this one's fields no longer show what is calculated. */
+    private void enter(Field field, String text) {
+        boolean stale = entries().revision() != shownRevision;
+        entries().put(field, text, Say.lang());
+        if (stale) {
+            refresh();
+        } else {
+            recalculate();
+        }
+    }
+
     private void show(Outcome outcome) {
+        shownRevision = entries().revision();
         inputs.values().forEach(input -> input.show(outcome));
         results.forEach((part, shown) -> shown.show(outcome.parts().getOrDefault(part, List.of())));
     }

@@ -82,6 +82,7 @@ final class PriceFileCard extends Div {
         prices.setValue(pricesTaken());
         Select<Order> order = new Select<>();
         order.setLabel(Say.of("beta.columns.order"));
+        order.setHelperText(Say.of("beta.columns.order.hint"));
         order.setItems(Order.values());
         order.setItemLabelGenerator(PriceFileCard::order);
         order.setValue(taken.order());

@@ -29,7 +29,7 @@ class BetaLabTest {
 
     @Test
     void withoutItsPayoutsTheBonusIssueShowsAsAJump() {
-        lab.entries.removeAll(ActionRows.ROWS);
+        lab.entries.removeAll(ActionFields.ROWS);
         assertThat(lab.text(BetaLab.ESTIMATE)).contains("Beta of FPT | 1.163", "−17.9% on 31 May 2007");
     }
 

@@ -18,13 +18,13 @@ import org.fincase.text.Text;
 import org.fincase.text.Unit;
 
 /** The fields in which dividends, bonus shares and rights issues are entered. */
-public record ActionRows(Field ticker, Field date, Field dividend, Field bonus, Field rights, Field issuePrice) {
+public record ActionFields(Field ticker, Field date, Field dividend, Field bonus, Field rights, Field issuePrice) {
     public static final int MAX_ACTIONS = 60;
     public static final Rows ROWS = new Rows("payouts", FptSample.PAYOUTS.size(), MAX_ACTIONS, row -> at(row).fields());
 
-    private static ActionRows at(int row) {
+    private static ActionFields at(int row) {
         Payout example = row < FptSample.PAYOUTS.size() ? FptSample.PAYOUTS.get(row) : new Payout("", "", "", "");
-        return new ActionRows(
+        return new ActionFields(
                 Field.of("beta.action.ticker", Field.Kind.CHOICE, "").inRow(row, Text.of(example.ticker())),
                 Field.of("beta.action.date", Field.Kind.DATE, "").inRow(row, Text.of(example.date())),
                 Field.number("beta.action.dividend", Unit.NUMBER, Range.NOT_NEGATIVE, "")
