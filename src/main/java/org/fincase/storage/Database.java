@@ -2,22 +2,27 @@ package org.fincase.storage;
 
 import java.util.Objects;
 import java.util.function.Supplier;
+import javax.sql.DataSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** The way to the database. When {@link #write} returns, what it wrote survives a crash or a power cut. */
+/**
+ * The way to the database. When {@link #write} returns, what it wrote survives a crash or a power cut. If it throws, the
+ * write is stored whole or not at all.
+ */
 @Component
 public class Database {
+    private final DataSource source;
     private final JdbcClient sql;
     private final TransactionTemplate transactions;
-    private final DiskSync sync;
 
-    Database(JdbcClient sql, TransactionTemplate transactions, DiskSync sync) {
-        this.sql = sql;
-        this.transactions = transactions;
-        this.sync = sync;
+    Database(DataSource source) {
+        this.source = source;
+        this.sql = StorableText.guarding(JdbcClient.create(source));
+        this.transactions = new TransactionTemplate(new JdbcTransactionManager(source));
     }
 
     public JdbcClient sql() {
@@ -29,9 +34,9 @@ public class Database {
         if (TransactionSynchronizationManager.isActualTransactionActive()) {
             return work.get();
         }
-        T result = Objects.requireNonNull(transactions.execute(status -> work.get()));
-        sync.await();
-        return result;
+        Supplier<T> transaction = () -> Objects.requireNonNull(transactions.execute(status -> work.get()));
+        // PostgreSQL syncs by itself.
+        return source instanceof EmbeddedStore embedded ? embedded.durably(transaction) : transaction.get();
     }
 
     public void run(Runnable work) {

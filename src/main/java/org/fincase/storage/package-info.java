@@ -1,4 +1,4 @@
-/** The database: where it lives, and writes that survive a crash. */
+/** The database: where it lives, writes that survive a crash, upgrades, and backups. */
 @NullMarked
 package org.fincase.storage;
 
