@@ -14,6 +14,7 @@ import org.fincase.account.Secrets;
 import org.fincase.catalog.Catalog;
 import org.fincase.exercise.Exercise;
 import org.fincase.storage.Database;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 
 /** A course's assignments, carried into a new term. */
@@ -26,13 +27,21 @@ public class CourseCopy {
     private final AssignmentRows rows;
     private final Access access;
     private final Catalog catalog;
+    private final ApplicationEventPublisher events;
 
-    CourseCopy(Database database, Courses courses, AssignmentRows rows, Access access, Catalog catalog) {
+    CourseCopy(
+            Database database,
+            Courses courses,
+            AssignmentRows rows,
+            Access access,
+            Catalog catalog,
+            ApplicationEventPublisher events) {
         this.database = database;
         this.courses = courses;
         this.rows = rows;
         this.access = access;
         this.catalog = catalog;
+        this.events = events;
     }
 
     /** The earliest date in any of its assignments. */
@@ -82,6 +91,7 @@ public class CourseCopy {
                             newest.getOrDefault(exercise.exerciseId(), exercise.version()));
                 }
             }
+            events.publishEvent(new CourseCopied(courseId, made.id()));
             return made;
         });
     }

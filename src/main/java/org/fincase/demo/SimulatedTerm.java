@@ -5,7 +5,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,7 +117,6 @@ class SimulatedTerm {
             }
             clock.travelTo(at(-25, 9));
             overrides.excuse(lecturer, homework.id(), students.get(6).person().id(), say("demo.excused"));
-            markReflections(1);
         }
 
         void exam() {
@@ -128,7 +126,6 @@ class SimulatedTerm {
                 sit(n, exam, at(-18, 8), 1);
             }
             clock.travelTo(at(-16, 9));
-            markReflections(1);
             overrides.setGrade(lecturer, exam.id(), students.get(9).person().id(), 7, say("demo.overridden"));
             assigning.setReleased(lecturer, exam.id(), true);
         }
@@ -151,7 +148,7 @@ class SimulatedTerm {
                 }
             }
             clock.travelTo(at(-3, 9));
-            markReflections(0.7);
+
             for (int n : List.of(0, 2, 5)) {
                 Work work = done.get(n);
                 Step weakest = Collections.min(
@@ -171,10 +168,12 @@ class SimulatedTerm {
                     new Schedule(at(-5, 8), at(4, 22), at(6, 22)));
             for (int n = 0; n < students.size(); n++) {
                 if (n % 4 != 3) {
-                    double share = n % 8 == 2 ? 1 : chance.nextDouble(0.15, 0.5);
+                    double share = n % 4 == 2 ? 1 : chance.nextDouble(0.15, 0.5);
                     sit(n, homework, at(n % 10 == 5 ? -4 : -1, chance.nextInt(9, 21)), share);
                 }
             }
+            clock.travelTo(at(-1, 23));
+            markSomeReflections(homework);
         }
 
         void attendance() {
@@ -216,17 +215,16 @@ class SimulatedTerm {
             return sittings.open(students.get(n).person(), assignment.id(), 0, DEVICE);
         }
 
-        private void markReflections(double share) {
+        private void markSomeReflections(Assignment assignment) {
             List<MarkingQueue.Task> waiting = queue.of(lecturer, course.id()).reflections();
-            Map<Long, Exercise> exercises = new HashMap<>();
-            for (MarkingQueue.Task task : waiting.subList(0, (int) (share * waiting.size()))) {
-                Exercise exercise = exercises.computeIfAbsent(
-                        task.assignment().id(),
-                        id -> scripts.of(lecturer, id, task.student().id())
-                                .get(0)
-                                .script()
-                                .variant()
-                                .exercise());
+            Exercise exercise = scripts.of(
+                            lecturer, assignment.id(), students.get(0).person().id())
+                    .get(0)
+                    .script()
+                    .variant()
+                    .exercise();
+            for (MarkingQueue.Task task : waiting.subList(0, waiting.size() / 2)) {
+
                 boolean full = chance.nextBoolean();
                 marks.give(
                         lecturer,

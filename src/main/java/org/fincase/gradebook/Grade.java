@@ -51,12 +51,16 @@ public record Grade(
         }
     }
 
-    /** How far the student has got, which tells nothing of how well. */
+    /**
+     * How far the student has got, which tells nothing of how well.
+     *
+     * @param next their own time to watch: the opening until it has come, and then the deadline
+     */
     public record Effort(
             int answered,
             int steps,
             @Nullable Instant workedAt,
-            @Nullable Instant deadline) {
+            @Nullable Instant next) {
         static final Effort NONE = new Effort(0, 0, null, null);
 
         public boolean hasBegun() {

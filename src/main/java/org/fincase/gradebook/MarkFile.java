@@ -83,7 +83,7 @@ public final class MarkFile {
         Map<Source, Integer> merit = new LinkedHashMap<>();
         for (int index = 0; index < width; index++) {
             int at = index;
-            if (!key.uses(at) && rows.stream().anyMatch(row -> isMark(row.cell(at)))) {
+            if (!key.uses(at) && !isPositions(at) && rows.stream().anyMatch(row -> isMark(row.cell(at)))) {
                 Source source = new Source(at, header(at));
                 String header = Accents.fold(source.header());
                 Reading reading = read(source, column, Lang.VI);
@@ -141,6 +141,14 @@ public final class MarkFile {
             }
         }
         return Table.letter(column);
+    }
+
+    /** Whether the column, with no header to say otherwise, just counts the rows from 1. */
+    private boolean isPositions(int column) {
+        return above.isEmpty()
+                && rows.size() > 1
+                && IntStream.range(0, rows.size())
+                        .allMatch(at -> rows.get(at).text(column).equals(Integer.toString(at + 1)));
     }
 
     private static boolean isMark(Cell cell) {

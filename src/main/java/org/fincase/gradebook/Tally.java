@@ -106,6 +106,8 @@ record Tally(
         if (sitting != null
                 && (sitting.reopenedUntil() != null || own.timeLimit().isPresent())) {
             deadline = sitting.ends(own);
+        } else if (sitting == null && !own.schedule().hasOpened(now)) {
+            deadline = Optional.ofNullable(own.schedule().opens());
         }
         return new Grade.Effort(Math.min(answered, steps), steps, workedAt, deadline.orElse(null));
     }

@@ -9,9 +9,11 @@ import org.fincase.classroom.Assigning;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.AssignmentPlan;
 import org.fincase.classroom.AssignmentRows;
+import org.fincase.classroom.CourseCopied;
 import org.fincase.classroom.CourseLog;
 import org.fincase.storage.Database;
 import org.fincase.text.Lang;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 
 /** What a course's total is made of, and the letters that it is given. */
@@ -56,6 +58,15 @@ public class Weighting {
                 log.record(who, courseId, "grades.logged.letters", letters.written(Lang.EN), "");
             }
         });
+    }
+
+    /** A new term starts with the same columns, empty, and the same letters. */
+    @EventListener
+    void carryOver(CourseCopied copy) {
+        for (Item.Column column : columnRows.inCourse(copy.fromCourseId())) {
+            columnRows.insert(new Item.Column(0, copy.toCourseId(), column.title(), column.weight(), column.outOf()));
+        }
+        store(copy.toCourseId(), letters(copy.fromCourseId()));
     }
 
     /** The published assignments by deadline, then the columns. */

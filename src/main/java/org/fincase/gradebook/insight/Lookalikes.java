@@ -14,12 +14,12 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Step;
 import org.fincase.formula.Value;
-import org.fincase.marking.Verdict;
 import org.fincase.text.Phrase;
 
 /**
  * Finds students whose answers are a classmate's keys and not their own, where chance is an unlikely cause. It says
- * nothing of how that came about, and changes no mark.
+ * nothing of how that came about, and changes no mark. Follow-through is no evidence: once an earlier answer
+ * matches, by whatever chance, sound work from it matches too.
  */
 final class Lookalikes {
     /** How many flags chance alone may be expected to raise in a whole class. */
@@ -48,9 +48,7 @@ final class Lookalikes {
 
     private Stream<ExerciseInsight.Flag> flags(Trail trail) {
         List<Trail.Miss> misses = exercise.steps().stream()
-                .flatMap(step -> step instanceof Step.Numeric numeric
-                        ? trail.misses(numeric, Set.of(Verdict.INCORRECT, Verdict.FOLLOW_THROUGH))
-                        : Stream.empty())
+                .flatMap(step -> step instanceof Step.Numeric numeric ? trail.misses(numeric) : Stream.empty())
                 .toList();
         Map<Long, Trail> suspects = new LinkedHashMap<>();
         for (Trail.Miss miss : misses.size() < 2 ? List.<Trail.Miss>of() : misses) {

@@ -2,7 +2,6 @@ package org.fincase.gradebook.insight;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fincase.classroom.Student;
@@ -13,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One student's first round of an exercise: the one that shows what they knew before any solution was seen. */
 record Trail(Student student, Variant variant, Map<String, List<Answer>> answers, Map<String, Integer> hints) {
-    /** An answer that could be read. It has a value for each cell if it is a wrong number or row, and otherwise none. */
+    /** An answer that could be read. It has a value for each cell if it is an incorrect number or row, and otherwise none. */
     record Answer(Verdict verdict, @Nullable String mistake, List<Double> values) {}
 
     /** The first cell of an answer that is not the student's key. */
@@ -31,18 +30,15 @@ record Trail(Student student, Variant variant, Map<String, List<Answer>> answers
         return at(step).stream().anyMatch(answer -> answer.verdict().earnsCredit());
     }
 
-    Stream<Miss> misses(Step.Numeric step, Set<Verdict> verdicts) {
-        return at(step).stream()
-                .filter(answer -> verdicts.contains(answer.verdict()))
-                .flatMap(answer -> {
-                    double[] keys = variant.key(step).numbers();
-                    return IntStream.range(
-                                    0, Math.min(keys.length, answer.values().size()))
-                            .mapToObj(cell ->
-                                    new Miss(this, step, cell, answer.values().get(cell), keys[cell]))
-                            .filter(miss -> Double.isFinite(miss.value())
-                                    && !step.tolerance().accepts(miss.key(), miss.value()))
-                            .limit(1);
-                });
+    /** The answers that nothing explains: not follow-through, and no named mistake. */
+    Stream<Miss> misses(Step.Numeric step) {
+        return at(step).stream().flatMap(answer -> {
+            double[] keys = variant.key(step).numbers();
+            return IntStream.range(0, Math.min(keys.length, answer.values().size()))
+                    .mapToObj(cell -> new Miss(this, step, cell, answer.values().get(cell), keys[cell]))
+                    .filter(miss ->
+                            Double.isFinite(miss.value()) && !step.tolerance().accepts(miss.key(), miss.value()))
+                    .limit(1);
+        });
     }
 }

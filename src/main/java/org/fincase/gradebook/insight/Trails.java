@@ -73,8 +73,8 @@ class Trails {
             trail.hints().merge(stepId, 1, Integer::sum);
         } else if (stored != null && Verdict.valueOf(stored) != Verdict.UNREADABLE) {
             Verdict verdict = Verdict.valueOf(stored);
-            boolean unexplained = verdict == Verdict.INCORRECT || verdict == Verdict.FOLLOW_THROUGH;
-            List<Double> values = unexplained ? values(trail.variant(), stepId, event) : List.of();
+
+            List<Double> values = verdict == Verdict.INCORRECT ? values(trail.variant(), stepId, event) : List.of();
             trail.answers()
                     .computeIfAbsent(stepId, _id -> new ArrayList<>())
                     .add(new Trail.Answer(verdict, event.getString("mistake"), values));

@@ -18,7 +18,6 @@ import org.fincase.exercise.Given;
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
 import org.fincase.formula.Value;
-import org.fincase.marking.Verdict;
 import org.fincase.text.Message;
 import org.fincase.text.Numbers;
 import org.fincase.text.Phrase;
@@ -51,9 +50,8 @@ final class UnnamedSlips {
 
     /** The largest group first. An answer is in one group at most. */
     static List<StepInsight.Slip> at(Variant published, Step.Numeric step, List<Trail> trails) {
-        List<Trail.Miss> left = trails.stream()
-                .flatMap(trail -> trail.misses(step, Set.of(Verdict.INCORRECT)))
-                .toList();
+        List<Trail.Miss> left =
+                trails.stream().flatMap(trail -> trail.misses(step)).toList();
         double fewest = Math.max(FEWEST_STUDENTS, SMALLEST_SHARE * trails.size());
         List<StepInsight.Slip> slips = new ArrayList<>();
         while (slips.size() < MOST_SHOWN && left.size() >= fewest) {

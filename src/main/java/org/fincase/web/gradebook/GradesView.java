@@ -22,6 +22,8 @@ import org.fincase.web.parts.Say;
 @PermitAll
 @Route(value = "courses/:course/grades", layout = MainLayout.class)
 public class GradesView extends CoursePage {
+    private static final int COLUMNS_THAT_FIT = 8;
+
     private final transient Gradebooks gradebooks;
     private final transient Columns columns;
 
@@ -56,9 +58,10 @@ public class GradesView extends CoursePage {
                 Say.of("grades.title"),
                 Stream.concat(Stream.of(only.map(this::about).orElseGet(() -> setUp(course))), Stream.of(export))
                         .toArray(Component[]::new));
+        setClassName("wide", only.isEmpty() && book.items().size() > COLUMNS_THAT_FIT);
         GradeTable table = new GradeTable(
                 book, only, new AssignmentChoice(Tab.GRADES, course.id(), book.assignments(), only, true));
-        Polling.whileShown(table, () -> {
+        Polling.whileShown(table, book.lines().size() * book.items().size(), () -> {
             if (!table.update(gradebooks.ofClass(me(), course.id()))) {
                 refresh();
             }

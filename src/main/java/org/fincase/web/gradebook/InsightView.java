@@ -33,7 +33,7 @@ import org.fincase.web.parts.Say;
 @PermitAll
 @Route(value = "courses/:course/insight", layout = MainLayout.class)
 public class InsightView extends CoursePage {
-    private static final int FINDINGS = 3;
+    private static final int FINDINGS = 5;
 
     private final transient Assignments assignments;
     private final transient Insights insights;

@@ -40,11 +40,12 @@ public class ProjectorView extends Page {
     protected void build() {
         Assignment assignment = assignments.get(current.get(), id("course"), id("assignment"));
         Div board = new Div();
-        show(board, progress.of(current.get(), assignment.id()));
+        LiveProgress.Snapshot first = progress.of(current.get(), assignment.id());
+        show(board, first);
         heading(
                 assignment.title(),
                 Box.styled(Actions.link(Say.of("insight.projector.leave"), Routes.assignment(assignment)), "small"));
-        Polling.whileShown(board, () -> {
+        Polling.whileShown(board, first.students(), () -> {
             LiveProgress.Snapshot now = progress.of(current.get(), assignment.id());
             if (!now.equals(shown)) {
                 show(board, now);

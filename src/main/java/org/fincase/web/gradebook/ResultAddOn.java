@@ -29,11 +29,9 @@ import org.fincase.web.parts.Say;
 import org.fincase.web.work.VerdictBadge;
 import org.fincase.web.work.WorkAddOn;
 import org.fincase.web.work.WorkPanel;
-import org.springframework.core.annotation.Order;
 
 /** Puts a student's result above their work once it is over. Until then it shows only what the staff have added. */
 @SpringComponent
-@Order(0)
 class ResultAddOn implements WorkAddOn {
     private final Scripts scripts;
     private final Gradebooks gradebooks;

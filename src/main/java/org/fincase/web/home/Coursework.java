@@ -103,9 +103,11 @@ final class Coursework extends Div {
         if (item instanceof Item.Assigned assigned) {
             facts.add(Say.of(assigned.assignment().rules().mode().label()));
         }
-        Instant next = effort.deadline();
+        Instant next = effort.next();
         if (next != null && !grade.state().isOver() && grade.state() != Grade.State.EXCUSED) {
-            facts.add(Say.of("home.due-at", Say.time(next, book.course().zone())));
+            facts.add(Say.of(
+                    grade.state() == Grade.State.NOT_OPEN ? "home.opens-at" : "home.due-at",
+                    Say.time(next, book.course().zone())));
         }
         if (grade.state() == Grade.State.UNDER_WAY) {
             facts.add(Say.of("grades.answered", effort.answered(), effort.steps()));
