@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fincase.account.Person;
 import org.fincase.exercise.Exercise;
@@ -18,6 +19,10 @@ import org.springframework.stereotype.Service;
 @Service
 public class Drafts {
     private static final Field TITLE = Field.of("title");
+
+    /** Where a file breaks a long line of prose, which a form would show as a ragged edge. */
+    private static final Pattern WRAPPED =
+            Pattern.compile("(?m)(?<=[^\\n]{80}[^\\s|\\\\])\\n *(?=[\\p{L}{(“]|\\*\\*\\S|\\d+[ ,%])");
 
     private final DraftRows rows;
     private final Catalog catalog;
@@ -50,6 +55,7 @@ public class Drafts {
     public Draft copy(Person who, String exerciseId, Lang reader) {
         Exercise original = catalog.current(who, exerciseId);
         Manuscript copy = new Manuscript(original.files());
+        copy.changeStories(story -> WRAPPED.matcher(story).replaceAll(" "));
         Message title = Message.of("catalog.copy-title", original.title());
         if (copy.isBilingual()) {
             Stream.of(Lang.values()).forEach(lang -> copy.setText(TITLE, lang, title.in(lang)));

@@ -20,6 +20,7 @@ import org.fincase.exercise.Variant;
 import org.fincase.testing.AppTest;
 import org.fincase.testing.Classes;
 import org.fincase.text.Lang;
+import org.fincase.web.parts.Markdown;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -147,6 +148,15 @@ class PublishingTest extends AppTest {
         assertThat(Variant.of(imported, 9).value("cost_direct"))
                 .isEqualTo(Variant.of(Library.bundled().get("fpt-cost-of-equity"), 9)
                         .value("cost_direct"));
+    }
+
+    @Test
+    void aCopysStoryLosesItsHardWrapsAndReadsTheSame() {
+        String original = Library.bundled().get("bank-ddm").story().en();
+        String copied =
+                drafts.copy(owner, "bank-ddm", Lang.EN).manuscript().story().en();
+        assertThat(copied.lines().count()).isLessThan(original.lines().count());
+        assertThat(Markdown.html(copied)).isEqualToNormalizingWhitespace(Markdown.html(original));
     }
 
     private void assertSees(Person who, Draft draft, boolean sees) {

@@ -34,7 +34,7 @@ final class SourceTab extends Div {
         });
         add(
                 Box.paragraph("muted", Say.of("authoring.source-lead")),
-                Box.of("split", source, Box.of("aside", findings)));
+                Box.of("split with-source", source, Box.of("aside", findings)));
     }
 
     private static Component line(Finding found) {

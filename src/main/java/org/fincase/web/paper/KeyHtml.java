@@ -37,7 +37,12 @@ final class KeyHtml {
                     .open("table")
                     .open("thead")
                     .open("tr");
-            html.open("th").text(title).close().open("th").say("paper.answer").close();
+            html.open("th")
+                    .text(student.name() + " · " + title)
+                    .close()
+                    .open("th")
+                    .say("paper.answer")
+                    .close();
             html.open("th")
                     .say(mistakes ? "paper.within-and-mistakes" : "paper.within")
                     .close();
@@ -107,7 +112,10 @@ final class KeyHtml {
                 html.open("div").say("paper.between", least, most).close();
             }
         }
-        step.accept().forEach(method -> line(variant, step, method, Message.of("paper.other-method"), html));
+        step.accept().stream()
+                .filter(method -> !AnswerKey.matches(
+                        variant, step.id(), variant.evaluate(method, Map.of()).numbers()))
+                .forEach(method -> line(variant, step, method, Message.of("paper.other-method"), html));
         if (mistakes) {
             step.mistakes()
                     .forEach(mistake -> line(variant, step, mistake.formula(), variant.fill(mistake.label()), html));

@@ -19,6 +19,13 @@ import org.fincase.web.work.QuestionHtml;
 
 /** One student's question sheet. It holds no key, no hint, no chart and no variant number. */
 final class SheetHtml {
+    private static final int RULED_LINES = 7;
+
+    /** A table with more rows and fewer columns than these is set in two columns, which saves a page for each student. */
+    private static final int LONG_TABLE = 16;
+
+    private static final int WIDE_TABLE = 5;
+
     private final Course course;
     private final Assignment assignment;
     private final boolean story;
@@ -70,7 +77,9 @@ final class SheetHtml {
         }
         for (Exhibit exhibit : exhibits ? variant.exhibits() : List.<Exhibit>of()) {
             html.open("h3").inline(variant.fill(exhibit.title())).close();
-            BriefHtml.table(exhibit, html);
+            boolean slim = exhibit.rowCount() > LONG_TABLE && exhibit.columns().size() < WIDE_TABLE;
+            BriefHtml.table(exhibit, html.open("div", "class", slim ? "slim" : null));
+            html.close();
             html.prose("small muted", variant.fill(exhibit.note()));
         }
         int number = 0;
@@ -107,7 +116,7 @@ final class SheetHtml {
                         .close();
             }
             html.close()
-                    .open("p", "class", "wanted")
+                    .open("p", "class", "how")
                     .text(QuestionHtml.wanted(numeric))
                     .close();
         } else if (step instanceof Step.Choice choice) {
@@ -116,7 +125,7 @@ final class SheetHtml {
                             .map(option -> variant.fill(option.text()))
                             .toList(),
                     html);
-            html.open("p", "class", "wanted")
+            html.open("p", "class", "how")
                     .say(choice.several() ? "paper.circle-several" : "paper.circle-one")
                     .close();
         } else if (step instanceof Step.Sort sort) {
@@ -125,13 +134,15 @@ final class SheetHtml {
                             .map(group -> variant.fill(group.text()))
                             .toList(),
                     html);
-            html.open("p", "class", "wanted").say("paper.write-letters").close().open("ol", "class", "items");
+            html.open("p", "class", "how").say("paper.write-letters").close().open("ol", "class", "items");
             variant.items(sort)
                     .forEach(item ->
                             html.open("li").inline(variant.fill(item.text())).close());
             html.close();
         } else {
-            html.open("div", "class", "lines").close();
+            for (int line = 0; line < RULED_LINES; line++) {
+                html.open("div", "class", "ruled").close();
+            }
         }
     }
 

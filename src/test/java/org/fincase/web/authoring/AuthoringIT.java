@@ -5,11 +5,13 @@ import static org.fincase.testing.Tabs.button;
 import static org.fincase.testing.Tabs.field;
 import static org.fincase.testing.Tabs.link;
 
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.util.regex.Pattern;
 import org.fincase.account.Person;
+import org.fincase.catalog.Authors;
 import org.fincase.classroom.Assignments;
 import org.fincase.classroom.Course;
 import org.fincase.testing.AppTest;
@@ -32,6 +34,9 @@ class AuthoringIT extends AppTest {
 
     @Autowired
     private Assignments assignments;
+
+    @Autowired
+    private Authors authors;
 
     @Test
     void aLecturerWritesPublishesAndAssignsAndAStudentSolves() {
@@ -87,6 +92,22 @@ class AuthoringIT extends AppTest {
         Steps.check(student, "price", "mistake", whole(coupons + 100_000));
         assertThat(Steps.card(student, "price")).containsText(TOLD);
         Steps.check(student, "price", "correct", whole(coupons + 100_000 * discount));
+    }
+
+    @Test
+    void aZipThatOneLecturerExportsAnotherImports() {
+        Person writer = classes.lecturer();
+        Page first = signIn(tabs.desktop("en"), writer);
+        first.navigate(
+                url(Tab.PUBLISH.route(authors.draft(writer, Authors.INTEREST).id())));
+        Download zip =
+                first.waitForDownload(() -> link(first, "Export as a zip").click());
+
+        Page second = signIn(tabs.phone("en"), classes.lecturer());
+        second.navigate(url("authoring/new"));
+        second.locator("input[type=file]").setInputFiles(zip.path());
+        assertThat(field(second, "Title")).hasValue("Simple interest");
+        Tabs.assertUsable(second);
     }
 
     private Page signIn(Page page, Person who) {

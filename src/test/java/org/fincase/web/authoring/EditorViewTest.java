@@ -6,8 +6,10 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fincase.catalog.Authors.INTEREST;
 
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.List;
@@ -24,6 +26,7 @@ import org.fincase.classroom.Course;
 import org.fincase.classroom.Rules;
 import org.fincase.classroom.Schedule;
 import org.fincase.exercise.Exercise;
+import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
 import org.fincase.testing.Classes;
 import org.fincase.testing.FormsTest;
@@ -90,6 +93,66 @@ class EditorViewTest extends FormsTest {
         assertThat(area("Formula").getHelperText())
                 .isEqualTo("= "
                         + Variant.of(draft.examine().sound(), 7).show("loan").in(Lang.EN) + ".00");
+    }
+
+    @Test
+    void aPastedExhibitFeedsAFormulaAndAChart() {
+        Draft draft = authors.draft(lecturer, INTEREST);
+        open(Tab.EXHIBITS.route(draft.id()));
+        click("Add an exhibit");
+        _setValue(field("Title"), "Prices");
+        _setValue(area("Paste from Excel, with the headers"), "Month\tClose\nJan\t1,200\nFeb\t1,400\n");
+        click("Use what is pasted");
+        assertThat(text()).contains("prices.close", "2 rows");
+        open(Tab.STEPS.route(draft.id()) + "?at=steps[1]");
+        _setValue(area("Formula"), "=AVERAGE(prices.close)");
+        open(Tab.CHARTS.route(draft.id()));
+        click("Add a chart");
+        _setValue(field("Title"), "The average");
+        Exercise exercise = saved(draft);
+        assertThat(Variant.of(exercise, 0)
+                        .plot(exercise.charts().get(0))
+                        .series()
+                        .get(0)
+                        .y())
+                .containsExactly(1300.0);
+    }
+
+    @Test
+    void aRowPastedFromExcelVariesCellByCell() {
+        Draft draft = authors.draft(lecturer, INTEREST);
+        open(Tab.GIVENS.route(draft.id()));
+        click("Add a given");
+        _setValue(field("What it is"), "Cash flows");
+        click("Add");
+        _setValue(field("Value"), "(1,000)\t500\t400");
+        _setValue(select("For each student", 0), "range");
+        _setValue(_get(Checkbox.class, spec -> spec.withLabel("Value 1 varies")), false);
+        _setValue(field("Value"), "-900; 500; 400; 300");
+        double[] flows = Variant.of(saved(draft), 5).value("cash_flows").numbers();
+        assertThat(flows).hasSize(4).startsWith(-900).endsWith(300);
+        assertThat(flows[1]).isBetween(400.0, 600.0);
+    }
+
+    @Test
+    void aSortingIsWrittenInItsForm() {
+        Draft draft = authors.draft(lecturer, INTEREST);
+        open(Tab.STEPS.route(draft.id()));
+        click("Add a step");
+        _setValue(field("Short title"), "Relevance");
+        _setValue(select("The answer is", 0), "sort");
+        click("Add");
+        _setValue(area("Question"), "In or out?");
+        _setValue(field("Group 1"), "In");
+        _setValue(field("Group 2"), "Out");
+        _setValue(area("Item 1"), "Sunk cost");
+        _setValue(area("Item 2"), "Working capital");
+        _setValue(select("Belongs in", 0), "group-2");
+        _setValue(select("Belongs in", 1), "group");
+        Step.Sort sort = (Step.Sort) saved(draft).step("relevance");
+        assertThat(sort.items())
+                .extracting(Step.Item::group)
+                .containsExactly(sort.groups().get(1).id(), sort.groups().get(0).id());
     }
 
     @Test
@@ -183,6 +246,11 @@ class EditorViewTest extends FormsTest {
 
     private Exercise saved(Draft draft) {
         return drafts.get(lecturer, draft.id()).examine().sound();
+    }
+
+    @SuppressWarnings("unchecked")
+    private static Select<String> select(String label, int which) {
+        return _find(Select.class, spec -> spec.withLabel(label)).get(which);
     }
 
     private static TextArea area(String label) {

@@ -60,7 +60,9 @@ class PaperViewTest extends FormsTest {
         String sheets = text();
         open(route + "?key=1");
         String key = text();
-        assertThat(sheets).contains("Print 3 sheets").doesNotContain("Think of the interest", "Right from", ".00");
+        assertThat(sheets)
+                .contains("Print 3 sheets", "2 decimals")
+                .doesNotContain("Think of the interest", "Right from", ".00");
         for (Person student : students) {
             sittings.enter(student, assignment.id(), "phone", "");
             Variant online = sittings.open(student, assignment.id(), 0, "phone").variant();
@@ -85,6 +87,6 @@ class PaperViewTest extends FormsTest {
 
     private static String partOf(Person student, String pages) {
         return pages.substring(pages.indexOf(student.name()) + student.name().length())
-                .split("Student \\d+", 2)[0];
+                .split("Student \\d+ · S\\d", 2)[0];
     }
 }
