@@ -61,10 +61,10 @@ class Brief extends HTMLElement {
       this.#open(part);
     } else if (part) {
       this.#close();
-    } else if (copy && table && copyTable(table)) {
-      const label = copy.textContent;
+    } else if (copy && table && copyTable(table) && copy.textContent !== copy.getAttribute('data-copied')) {
+      const label = copy.textContent ?? '';
       copy.textContent = copy.getAttribute('data-copied');
-      setTimeout(() => copy.textContent === copy.getAttribute('data-copied') && (copy.textContent = label), 2500);
+      setTimeout(() => copy.replaceChildren(label), 2500);
     }
   }
 

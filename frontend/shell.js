@@ -12,6 +12,7 @@
     if (language) {
       const year = 365 * 24 * 60 * 60;
       const path = new URL(document.baseURI).pathname;
+      // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store interface needs TLS, which a campus server may lack.
       document.cookie = `fincase-lang=${language};path=${path};max-age=${year};samesite=lax`;
       location.reload();
     } else if (target.closest('.skip')) {

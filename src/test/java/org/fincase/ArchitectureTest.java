@@ -93,7 +93,8 @@ class ArchitectureTest {
                 .resideInAnyPackage("java.sql..", "org.springframework.jdbc..")
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.fincase\\..*\\.(Database|\\w+Rows|Timetable|Rescoring|Collecting)")
+                .haveNameMatching(
+                        "org\\.fincase\\.(storage|account|catalog|classroom|attempt|gradebook)\\.(Database|BackupFolder|\\w+Rows|Timetable|Rescoring|Collecting)")
                 .check(SOURCE);
     }
 

@@ -7,7 +7,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Set;
 import org.fincase.text.Refusal;
 import org.fincase.text.Release;
@@ -20,6 +19,19 @@ import picocli.CommandLine.ScopeType;
         name = "java -jar fincase.jar",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        subcommands = {
+            ListCommand.class,
+            CheckCommand.class,
+            SolveCommand.class,
+            MarkCommand.class,
+            EvalCommand.class,
+            BetaCommand.class,
+            RosterCommand.class,
+            WorkbookCommand.class,
+            RecoverAdminCommand.class,
+            RestoreCommand.class,
+            MoveCommand.class
+        },
         description = {
             "With no subcommand, serves the site. Its usual settings:",
             "  --server.port=8080       the port to listen on",
@@ -44,24 +56,6 @@ public final class Commands {
     /** Returns the exit status. */
     public static int run(String[] args, InputStream in, OutputStream out, OutputStream err) {
         CommandLine line = new CommandLine(new Commands(in));
-        for (String name : List.of(
-                "List",
-                "Check",
-                "Solve",
-                "Mark",
-                "Eval",
-                "Beta",
-                "Roster",
-                "Workbook",
-                "RecoverAdmin",
-                "Restore",
-                "Move")) {
-            try {
-                line.addSubcommand(Class.forName("org.fincase.cli." + name + "Command"));
-            } catch (ClassNotFoundException notYet) {
-                line.getCommandSpec();
-            }
-        }
         line.getCommandSpec().version("FinCase " + Release.version());
         line.setOut(utf8(out))
                 .setErr(utf8(err))

@@ -9,6 +9,7 @@ import org.fincase.attempt.Conditions;
 import org.fincase.attempt.Work;
 import org.fincase.classroom.Rules;
 import org.fincase.text.Numbers;
+import org.fincase.web.parts.Assets;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.Say;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class ProgressLine extends Div {
         if (conditions.isOpen()
                 && conditions.ends() != null
                 && (rules.isExam() || rules.timeLimitMinutes() != Rules.UNLIMITED)) {
+            Assets.use("countdown.js");
             countdown = new Element("fc-countdown")
                     .setAttribute("role", "timer")
                     .setAttribute("aria-label", Say.of("work.time-left"));

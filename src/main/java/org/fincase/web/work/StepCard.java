@@ -20,7 +20,7 @@ import org.fincase.web.parts.Html;
 import org.fincase.web.parts.Say;
 import org.jspecify.annotations.Nullable;
 
-/** One step on the student's page. {@code work.js} reads its fields and shows the answer that the server holds. */
+/** One step on the student's page. {@code step.js} reads its fields and shows the answer that the server holds. */
 @Tag("fc-step")
 final class StepCard extends Component {
     private final Step step;
