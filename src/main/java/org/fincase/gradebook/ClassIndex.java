@@ -68,7 +68,7 @@ final class ClassIndex {
         boolean resembles(Row row) {
             String text = text(row);
             if (lookup == names) {
-                return text.contains(" ")
+                return !text.isEmpty()
                         && row.cells().stream().anyMatch(NumberColumn::isNumber)
                         && !text.equals("Points Possible");
             }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fincase.classroom.Student;
 import org.fincase.tabular.Cell;
@@ -28,8 +29,9 @@ public final class MarkFile {
     public static final int MAX_BYTES = 5 * Tables.MEGABYTE;
     public static final int MAX_ROWS = 6_000;
     public static final int MAX_COLUMNS = 200;
-    private static final Pattern NOT_MARKS =
-            Pattern.compile("stt|tt|so tt|no\\.?|#|(sis )?(user |login )?id|lop|nhom|group|section|nam sinh|ngay sinh");
+    private static final int HEADER_ROWS = 3;
+    private static final Pattern NOT_MARKS = Pattern.compile(
+            "(stt|tt|so tt|no\\.?|#|(sis )?(user |login )?id|lop|nhom|group|section|nam sinh|ngay sinh)( · .*)?");
     private static final Pattern MARKS = Pattern.compile("diem|mark|score|grade");
 
     private final List<Row> above;
@@ -56,7 +58,7 @@ public final class MarkFile {
         while (end < all.size() && key.resembles(all.get(end))) {
             end++;
         }
-        this.above = all.subList(0, first);
+        this.above = all.subList(Math.max(0, first - HEADER_ROWS), first);
         this.rows = all.subList(first, end);
         this.width = width;
         this.key = key;
@@ -83,13 +85,13 @@ public final class MarkFile {
         Map<Source, Integer> merit = new LinkedHashMap<>();
         for (int index = 0; index < width; index++) {
             int at = index;
-            if (!key.uses(at) && !isPositions(at) && rows.stream().anyMatch(row -> isMark(row.cell(at)))) {
+            if (!key.uses(at) && rows.stream().anyMatch(row -> isMark(row.cell(at)))) {
                 Source source = new Source(at, header(at));
                 String header = Accents.fold(source.header());
                 Reading reading = read(source, column, Lang.VI);
                 merit.put(
                         source,
-                        (NOT_MARKS.matcher(header).matches() ? 0 : 8)
+                        (NOT_MARKS.matcher(header).matches() || isPositions(at, header) ? 0 : 8)
                                 + (header.contains(title) ? 4 : 0)
                                 + (reading.marks().size() > reading.problems().size() ? 2 : 0)
                                 + (MARKS.matcher(header).find() ? 1 : 0));
@@ -114,7 +116,7 @@ public final class MarkFile {
         List<Message> problems = new ArrayList<>();
         for (Row row : rows) {
             Cell cell = row.cell(source.index());
-            if (cell.isMissing() || cell.text().equals(source.header())) {
+            if (cell.isMissing() || repeatsAHeader(row, source.index())) {
                 continue;
             }
             try {
@@ -132,20 +134,26 @@ public final class MarkFile {
         return new Reading(marks, problems);
     }
 
-    /** The nearest words above the marks, past any row of figures such as Canvas's "Points Possible". */
-    private String header(int column) {
-        for (int at = above.size() - 1; at >= 0; at--) {
-            Cell cell = above.get(at).cell(column);
-            if (!cell.isEmpty() && !NumberColumn.isNumber(cell) && above.get(at).filled() > 1) {
-                return cell.text();
-            }
-        }
-        return Table.letter(column);
+    /** A printed list has its header again on each page. */
+    private boolean repeatsAHeader(Row row, int column) {
+        Cell cell = row.cell(column);
+        return !isMark(cell)
+                && above.stream().anyMatch(header -> header.cell(column).equals(cell));
     }
 
-    /** Whether the column, with no header to say otherwise, just counts the rows from 1. */
-    private boolean isPositions(int column) {
-        return above.isEmpty()
+    /** The words in the rows just above the marks, since a header may take two or three. A lone cell is a title. */
+    private String header(int column) {
+        String words = above.stream()
+                .filter(row ->
+                        row.filled() > 1 && !row.cell(column).isEmpty() && !NumberColumn.isNumber(row.cell(column)))
+                .map(row -> row.text(column))
+                .collect(Collectors.joining(" · "));
+        return words.isEmpty() ? Table.letter(column) : words;
+    }
+
+    /** Whether the column, with no header to call it a mark, just counts the rows from 1. */
+    private boolean isPositions(int column, String header) {
+        return !MARKS.matcher(header).find()
                 && rows.size() > 1
                 && IntStream.range(0, rows.size())
                         .allMatch(at -> rows.get(at).text(column).equals(Integer.toString(at + 1)));

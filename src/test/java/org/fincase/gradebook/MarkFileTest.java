@@ -31,6 +31,7 @@ class MarkFileTest {
                 "STT\tHọ lót\tTên\tKết quả\n1\tSinh Viên\tAn\t7,50\n2\tSinh Viên\tBình\t9,00",
                 "Email address,Quiz\nAN@example.org,75%\nbinh@example.org,90%",
                 "Student,ID,SIS User ID,Section,Quiz\nPoints Possible,,,,10\n\"An, Sinh Viên\",3,0012345,A,7.5\n\"Bình, Sinh Viên\",4,0012346,A,9",
+                "STT,Mã SV,Điểm\n(số),(mã),(thang 10)\n5,0012345,7.5\nSTT,Mã SV,Điểm\n6,0012346,9",
                 "0012345,7.500\n0012346,9.000",
                 "1,0012345,7.5\n2,0012346,9"
             })
