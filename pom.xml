@@ -277,6 +277,8 @@
           </execution>
           <execution>
             <id>default-testCompile</id>
+            <!-- One phase late, so that spring-boot:run does not wait for the tests to compile. -->
+            <phase>process-test-classes</phase>
             <configuration>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
@@ -312,6 +314,10 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <!-- A lecturer may run a whole class this way, so it gets the full compiler. -->
+          <optimizedLaunch>false</optimizedLaunch>
+        </configuration>
         <executions>
           <execution>
             <id>build-info</id>
