@@ -42,8 +42,7 @@ public final class ExhibitTables {
     /** Columns that the new table also has keep their names and formats. */
     public static void replace(Manuscript manuscript, Field exhibit, Table whole, Lang habit) {
         Outline outline = manuscript.outline();
-        // A lone cell above a wider table is its title. Rows below all stay, since a statement ends in its total.
-        Table table = whole.from(whole.rows().indexOf(whole.trimmed().row(0)));
+        Table table = ExhibitReader.belowTitles(whole);
         if (table.size() < 2) {
             throw Refusal.of("catalog.table.no-rows");
         }

@@ -58,6 +58,18 @@ public final class ExhibitReader {
         return names;
     }
 
+    /** From the header on. A header may start with an empty cell, and rows below all stay: a statement ends in its total. */
+    public static Table belowTitles(Table table) {
+        Table proper = table.trimmed();
+        int header = 0;
+        while (proper.size() > 0
+                && table.row(header).number() < proper.row(0).number()
+                && !table.cell(header, 0).isEmpty()) {
+            header++;
+        }
+        return table.from(header);
+    }
+
     Exhibit read(Function<String, byte @Nullable []> files) {
         Entry rows = entry.get("rows").shaped(Shape.ROWS);
         Exhibit.Window window = rows.isWritten()
@@ -79,7 +91,7 @@ public final class ExhibitReader {
             return null;
         }
         try {
-            Table table = Tables.read(file, bytes);
+            Table table = belowTitles(Tables.read(file, bytes));
             if (table.size() < 2) {
                 throw Refusal.of("exercise.exhibit.no-rows", file);
             }

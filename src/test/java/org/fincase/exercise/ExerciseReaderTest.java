@@ -100,6 +100,7 @@ class ExerciseReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             close,yield_pct,event_vi,event_en/1.250,7.35,Chia tách,Split/2.5,,,
+            Table 1//close,yield_pct,event_vi,event_en/1.250,7.35,Chia tách,Split/2.5,,,
             close;yield_pct;event_vi;event_en/1,250;7,35;Chia tách;Split/2,5;;;
             """)
     void readsAnExhibitInEitherHabit(String csv) {
@@ -130,6 +131,15 @@ class ExerciseReaderTest {
         assertThat(exercise.exhibits().get(0).columns())
                 .extracting(column -> column.display().unit())
                 .containsExactly(Unit.YEAR, Unit.PERCENT);
+    }
+
+    @Test
+    void aHeaderWithAnEmptyCornerIsNoTitleAndATotalIsARow() {
+        Exercise exercise = exercise(
+                "exhibits: [{id: data, file: d.csv}]\nsteps: [{id: top, ask: A, formula: MAX(data.sales)}]",
+                "d.csv",
+                ",Sales\nNorth,1\nSouth,2\nTotal,3\n");
+        assertThat(Variant.of(exercise, 0).value("data.sales").numbers()).containsExactly(1, 2, 3);
     }
 
     @Test
