@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.fincase.text.Lang;
 import org.fincase.text.Message;
 import org.fincase.text.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -14,9 +16,13 @@ import org.springframework.boot.context.event.ApplicationFailedEvent;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.boot.task.ThreadPoolTaskSchedulerCustomizer;
 import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** The site as a Spring application. The {@code storage} package opens and upgrades the database itself. */
@@ -46,6 +52,21 @@ public class Server {
             System.err.println(reason(fault).orElseThrow(() -> fault).in(Lang.EN));
             System.exit(REFUSED);
         }
+    }
+
+    /** Timed jobs fail every few seconds while the database is lost, and must not fill a disk with stack traces. */
+    @Bean
+    ThreadPoolTaskSchedulerCustomizer briefJobFailures() {
+        Logger log = LoggerFactory.getLogger(Server.class);
+        return jobs -> jobs.setErrorHandler(fault -> {
+            if (fault instanceof DataAccessResourceFailureException) {
+                log.error(
+                        "A timed job is waiting for the database: {}",
+                        NestedExceptionUtils.getMostSpecificCause(fault).getMessage());
+            } else {
+                log.error("A timed job failed", fault);
+            }
+        });
     }
 
     @EventListener

@@ -42,7 +42,9 @@ class InstallIT {
             String data = "--fincase.data=" + site.data();
             int port = URI.create(site.url("")).getPort();
             assertRefusal(run("--server.address=127.0.0.1", "--server.port=0", data), "Another FinCase is using");
-            assertRefusal(run("--server.address=127.0.0.1", "--server.port=" + port), "Port " + port + " is in use");
+            assertRefusal(
+                    run("--server.address=127.0.0.1", "--server.port=" + port, "--fincase.data=other"),
+                    "Port " + port + " is in use");
             assertRefusal(run("restore", downloaded.toString(), data), "Another FinCase is using");
         }
 
@@ -62,7 +64,7 @@ class InstallIT {
         field(page, "Full name").fill("Lecturer 01");
         field(page, "Login").fill("lecturer01");
         field(page, "Password").fill(Classes.PASSWORD);
-        button(page, "Save and sign in").click();
+        button(page, "Create account").click();
         page.waitForURL(address -> !address.contains("setup"));
 
         page.navigate(site.url("finance/admin/backups"));
