@@ -87,6 +87,7 @@ public class AssignmentView extends CoursePage {
                         "actions",
                         Actions.link(Say.of("course.tab.grades"), Tab.GRADES.route(course.id()) + only),
                         Actions.link(Say.of("course.tab.insight"), Tab.INSIGHT.route(course.id()) + only),
+                        Actions.link(Say.of("insight.projector"), route(assignment) + "/projector"),
                         Actions.link(Say.of("assignment.print"), route(assignment) + "/print"))));
         if (assignment.rules().isExam() || assignment.rules().solutions() == Solutions.ON_RELEASE) {
             results(assignment, course.zone());

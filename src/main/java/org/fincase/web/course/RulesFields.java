@@ -39,7 +39,10 @@ final class RulesFields {
     private final Checkbox workbooks = new Checkbox(Say.of("assignment.rule.workbooks"));
     private final Checkbox oneDevice = new Checkbox(Say.of("assignment.rule.oneDevice"));
     private final Checkbox closeLabs = new Checkbox(Say.of("assignment.rule.closeLabs"));
-    private final Div examRoom = new Div(Box.of("fields", timeLimit, roomCode), Box.of("ticks", oneDevice, closeLabs));
+    private final Div examRoom = new Div(
+            Box.of("fields", timeLimit, roomCode),
+            Box.of("ticks", oneDevice, closeLabs),
+            Box.paragraph("muted small", Say.of("assignment.form.ownCopy")));
 
     /** The listener hears of the mode now, and of each change. */
     RulesFields(Rules rules, Consumer<Mode> listener) {

@@ -9,6 +9,7 @@ import org.fincase.attempt.RecurringMistakes;
 import org.fincase.web.CurrentPerson;
 import org.fincase.web.MainLayout;
 import org.fincase.web.parts.Actions;
+import org.fincase.web.parts.Assets;
 import org.fincase.web.parts.Box;
 import org.fincase.web.parts.DataTable;
 import org.fincase.web.parts.EmptyState;
@@ -32,6 +33,7 @@ public class MistakesView extends Page {
 
     @Override
     protected void build() {
+        Assets.use("library.css");
         heading(Say.of("library.mistakes"));
         List<RecurringMistakes.Group> groups = mistakes.of(current.get());
         if (groups.isEmpty()) {
@@ -53,7 +55,7 @@ public class MistakesView extends Page {
         for (RecurringMistakes.Slip slip : group.slips()) {
             String since = Say.of(slip.mended() ? "library.mistakes.mended" : "library.mistakes.open");
             table.row(
-                    new Prose(Say.of(slip.label())),
+                    Box.styled(new Prose(Say.of(slip.label())), "slip-name"),
                     new Prose(Say.of(slip.step().title())),
                     slip.times(),
                     Box.span(slip.mended() ? "badge good" : "badge warn", since));

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
 import jakarta.annotation.security.PermitAll;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
 import org.fincase.attempt.Admission;
 import org.fincase.attempt.Conditions;
@@ -53,11 +54,12 @@ public class SittingView extends Page {
         boolean outside = admission.stage() == Stage.NOT_YET_OPEN
                 || admission.stage() == Stage.NOT_STARTED
                 || admission.isElsewhere();
-        setClassName("wide", !outside);
         setClassName("narrow", outside);
+        removeClassName("wide");
         if (admission.seat().preview()) {
             add(previewNotice(admission));
         }
+        add(Box.paragraph("signed", current.get().name()));
         add(Box.paragraph(
                 "crumbs muted small",
                 admission.course().fullTitle() + " · "
@@ -72,28 +74,27 @@ public class SittingView extends Page {
 
     private void showWork(Admission admission) {
         Work work = sittings.open(current.get(), id("assignment"), position(), device);
+        Conditions conditions = work.conditions();
+        WorkPanel panel = panels.of(work);
+        addClassName("wide");
+        List<Component> actions = new ArrayList<>();
         if (admission.offersNewNumbers(clock.instant())) {
-            heading(admission.assignment().title(), Actions.button(Say.of("work.new-numbers"), this::newNumbers));
-        } else {
-            heading(admission.assignment().title());
+            actions.add(Actions.button(Say.of("work.new-numbers"), this::newNumbers));
         }
+        if (conditions.solutionsOpen()) {
+            actions.add(Actions.button(Say.of("work.solution.all"), () -> showSolutions(panel)));
+            actions.add(Actions.print());
+        }
+        heading(admission.assignment().title(), actions.toArray(Component[]::new));
         add(TermsList.of(admission));
         List<Text> titles = sittings.titles(admission);
         if (titles.size() > 1) {
             add(parts(titles));
         }
-        Conditions conditions = work.conditions();
-        WorkPanel panel = panels.of(work);
         if (conditions.isOpen()) {
             panel.finishWith(finish(titles.size()));
         } else {
             add(outcome(admission, conditions));
-        }
-        if (conditions.solutionsOpen()) {
-            add(Box.of(
-                    "actions parts",
-                    Actions.button(Say.of("work.solution.all"), panel::showAllSolutions),
-                    Actions.print()));
         }
         panel.onChange(now -> {
             if (now.conditions().stage() != conditions.stage()) {
@@ -101,6 +102,12 @@ public class SittingView extends Page {
             }
         });
         add(panel);
+    }
+
+    /** The summary stands between the button and the steps, so without the jump nothing would seem to happen. */
+    private static void showSolutions(WorkPanel panel) {
+        panel.showAllSolutions();
+        panel.getElement().executeJs("this.querySelector('.steps').scrollIntoView()");
     }
 
     private int position() {
@@ -128,7 +135,8 @@ public class SittingView extends Page {
 
     private Component[] finish(int parts) {
         Div actions = Box.of("actions");
-        if (position() + 1 < parts) {
+        boolean more = position() + 1 < parts;
+        if (more) {
             actions.add(
                     Actions.primaryLink(Say.of("work.next-part"), route(position() + 1)),
                     Actions.button(Say.of("work.hand-in"), this::askToHandIn));
@@ -136,7 +144,7 @@ public class SittingView extends Page {
             actions.add(Actions.primary(Say.of("work.hand-in"), this::askToHandIn));
         }
         return new Component[] {
-            new H2(Say.of("work.finish")),
+            new H2(more ? Say.of("work.finish.part", position() + 1, parts) : Say.of("work.finish")),
             new Paragraph(Say.of(parts > 1 ? "work.finish.parts" : "work.finish.how")),
             actions
         };
