@@ -15,7 +15,9 @@ import java.util.Optional;
 import org.fincase.account.Person;
 import org.fincase.classroom.Courses;
 import org.fincase.web.parts.Box;
+import org.fincase.web.parts.Page;
 import org.fincase.web.parts.Say;
+import org.jspecify.annotations.Nullable;
 
 /** The bar at the top of every page, and the place for the view under it. */
 @AnonymousAllowed
@@ -24,6 +26,7 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
     private final Courses courses;
     private final Header bar = Box.styled(new Header(), "site-bar");
     private final Main content = new Main();
+    private @Nullable String path;
 
     MainLayout(CurrentPerson current, Courses courses) {
         this.courses = courses;
@@ -41,6 +44,11 @@ public class MainLayout extends Div implements RouterLayout, AfterNavigationObse
 
     @Override
     public void afterNavigation(AfterNavigationEvent event) {
+        String arrivedAt = event.getLocation().getPath();
+        if (path != null && !path.equals(arrivedAt)) {
+            Page.returnToTop(this);
+        }
+        path = arrivedAt;
         Optional<Person> person = current.find();
         bar.removeAll();
         bar.add(

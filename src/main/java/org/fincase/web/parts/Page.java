@@ -58,7 +58,14 @@ public abstract class Page extends Div implements BeforeEnterObserver, HasDynami
     /** Builds the page again, and takes the reader and their keyboard to the top of it. */
     protected final void refreshFromTop() {
         refresh();
-        getElement().executeJs("scrollTo(0, 0); document.querySelector('main').focus({preventScroll: true})");
+        returnToTop(this);
+    }
+
+    /** The browser does this by itself only when it loads a document, and here one document serves every view. */
+    public static void returnToTop(Component shown) {
+        shown.getElement()
+                .executeJs(
+                        "scrollTo(0, 0); if (!document.querySelector('main :focus')) document.querySelector('main').focus({preventScroll: true})");
     }
 
     /** The page's title, with its main actions beside it. */

@@ -178,6 +178,10 @@ class StudentPageIT {
         later.navigate(site.url("library"));
         assertThat(later.locator("html")).hasAttribute("lang", "en");
         Tabs.assertUsable(later);
+
+        later.locator(".exercise h3 a").last().click();
+        assertThat(later.locator("fc-work")).isVisible();
+        assertThat(later.locator("h1")).isInViewport();
     }
 
     private Page bank() {
