@@ -16,6 +16,7 @@ import org.fincase.classroom.AssignedExercise;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.AssignmentRows;
 import org.fincase.exercise.Exercise;
+import org.fincase.exercise.Step;
 import org.fincase.gradebook.Grade;
 import org.fincase.gradebook.Gradebooks;
 import org.fincase.marking.Verdict;
@@ -44,8 +45,8 @@ public class LiveProgress {
         this.catalog = catalog;
     }
 
-    /** How many have answered a step, and how many of them have it right; none, if that is secret. */
-    public record StepCount(Phrase title, int answered, int right) {}
+    /** How many have answered a step, and how many of them have it right; none, if that is secret or it is a reflection. */
+    public record StepCount(Phrase title, int answered, int right, boolean showsRight) {}
 
     public record Part(Text title, List<StepCount> steps) {}
 
@@ -102,7 +103,8 @@ public class LiveProgress {
                         .map(step -> new StepCount(
                                 withoutFigures(step.title()),
                                 answered.getOrDefault(step.id(), Set.of()).size(),
-                                right.getOrDefault(step.id(), Set.of()).size()))
+                                right.getOrDefault(step.id(), Set.of()).size(),
+                                verdicts && !(step instanceof Step.Reflection)))
                         .toList());
     }
 

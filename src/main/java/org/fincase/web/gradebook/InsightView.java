@@ -147,7 +147,7 @@ public class InsightView extends CoursePage {
         if (flags.isEmpty()) {
             return;
         }
-        DataTable table = Box.styled(new DataTable(Say.of("insight.flags")), "stacks")
+        DataTable table = Box.styled(new DataTable(Say.of("insight.flags")), "stacks flags")
                 .column(Say.of("grades.student"))
                 .column(Say.of("insight.flags.classmate"))
                 .column(Say.of("insight.flags.steps"));

@@ -67,9 +67,8 @@ public class ProjectorView extends Page {
             for (LiveProgress.StepCount step : part.steps()) {
                 Span bar = Box.styled(
                         new Span(fill("answered", step.answered(), now), fill("right", step.right(), now)), "bar");
-                String counts = now.showsVerdicts()
-                        ? step.right() + " / " + step.answered()
-                        : Integer.toString(step.answered());
+                String counts =
+                        step.showsRight() ? step.right() + " / " + step.answered() : Integer.toString(step.answered());
                 steps.add(new Div(Markup.inline(step.title()), Box.of("share", bar, Box.span("num", counts))));
             }
             board.add(new Section(new H2(Say.of(part.title())), steps));

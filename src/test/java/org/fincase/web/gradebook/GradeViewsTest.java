@@ -209,7 +209,9 @@ class GradeViewsTest extends GradedCourse {
         open(Routes.assignment(homework) + "/projector");
         work(student, homework, "interest=200");
         poll();
-        assertThat(text()).contains("Working 4", "Interest 1 / 4").doesNotContain(student.name(), lecturer.name());
+        assertThat(text())
+                .contains("Working 4", "Interest 1 / 4")
+                .doesNotContain("Your view 0 /", student.name(), lecturer.name());
     }
 
     @Test
