@@ -71,7 +71,11 @@ class CourseViewsTest extends FormsTest {
 
     @Test
     void eachPageOpensOnlyForThoseWhoMaySeeIt() {
-        long id = classes.assignment(course, Rules.EXAM, Schedule.ALWAYS, "bank-ddm")
+        long id = classes.assignment(
+                        course,
+                        Rules.EXAM,
+                        new Schedule(null, null, clock.instant().plus(Duration.ofDays(1))),
+                        "bank-ddm")
                 .id();
         Function<List<String>, List<Boolean>> opened = routes -> routes.stream()
                 .map(route -> {

@@ -20,6 +20,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.fincase.account.Person;
@@ -108,7 +109,11 @@ class EnrolmentIT extends AppTest {
         Person administrator = classes.administrator();
         Course course = classes.course(administrator);
         classes.students(course, 2);
-        long id = classes.assignment(course, Rules.EXAM, Schedule.ALWAYS, "bank-ddm")
+        long id = classes.assignment(
+                        course,
+                        Rules.EXAM,
+                        new Schedule(null, null, clock.instant().plus(Duration.ofDays(1))),
+                        "bank-ddm")
                 .id();
         Page phone = tabs.phone("en");
         phone.navigate(url("admin"));
