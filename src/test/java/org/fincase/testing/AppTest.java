@@ -2,6 +2,8 @@ package org.fincase.testing;
 
 import java.time.Duration;
 import org.fincase.Server;
+import org.fincase.storage.Database;
+import org.fincase.storage.Times;
 import org.junit.jupiter.api.BeforeEach;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -30,9 +32,16 @@ public abstract class AppTest {
     @LocalServerPort
     private int port;
 
-    /** Leaves the exams and deadlines of earlier tests in the past. */
+    @Autowired
+    private Database shared;
+
+    /** Leaves the exams and deadlines of earlier tests in the past, so that none closes an exercise to this one. */
     @BeforeEach
     final void startANewYear() {
+        shared.run(() -> shared.sql()
+                .sql("update assignment set closes_at = ? where closes_at is null")
+                .param(Times.sql(clock.instant()))
+                .update());
         clock.advance(Duration.ofDays(364));
     }
 
