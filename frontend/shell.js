@@ -56,7 +56,7 @@
     { rootMargin: '300px' },
   );
 
-  /** A formula, whose TeX is its `source` attribute or else its text. The author is not trusted with links or HTML. */
+  /** A formula, whose text is its TeX. The author is not trusted with links or HTML. */
   class Tex extends HTMLElement {
     connectedCallback() {
       if (katex) {
@@ -73,7 +73,7 @@
       }
       const displayMode = this.hasAttribute('display');
       const options = { displayMode, throwOnError: false, trust: false, strict: false, maxSize: 20, maxExpand: 1000 };
-      typesetter.render(this.getAttribute('source') ?? this.textContent ?? '', this, options);
+      typesetter.render(this.textContent ?? '', this, options);
       this.setAttribute('typeset', '');
       if (displayMode) {
         this.tabIndex = 0; // A long formula scrolls, which the keyboard must be able to do too.

@@ -9,6 +9,7 @@ import org.fincase.text.Lang;
 import org.fincase.text.Message;
 import org.fincase.text.Refusal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,14 +24,15 @@ final class RecoverAdminCommand extends Subcommand {
             description = "Whose access to recover. By default, the first administrator's.")
     private String login = "";
 
-    @Option(names = "--fincase.data", paramLabel = "DIR", description = "The server's data folder (default: ./data).")
-    private Path data = Path.of("data");
+    @Mixin
+    private DataFolder folder = new DataFolder();
 
     @Option(names = "--url", paramLabel = "URL", description = "The site's address (default: http://localhost:8080).")
     private String url = "http://localhost:8080";
 
     @Override
     public Integer call() throws IOException {
+        Path data = folder.path();
         if (!Files.isDirectory(data)) {
             throw Refusal.of("account.recover.noFolder", data.toString());
         }

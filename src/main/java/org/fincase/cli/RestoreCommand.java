@@ -8,7 +8,6 @@ import org.fincase.text.Lang;
 import org.fincase.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -19,18 +18,15 @@ final class RestoreCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "The backup.")
     private Path backup = Path.of("");
 
-    @Option(
-            names = "--fincase.data",
-            paramLabel = "DIR",
-            defaultValue = "${env:FINCASE_DATA:-data}",
-            description = "The server's data folder (default: ./data).")
-    private Path data = Path.of("");
+    @Mixin
+    private DataFolder folder = new DataFolder();
 
     @Mixin
     private PostgresOptions postgres = new PostgresOptions();
 
     @Override
     public Integer call() throws IOException {
+        Path data = folder.path();
         if (postgres.isGiven()) {
             report(Restoring.intoPostgres(backup, postgres.database()), "PostgreSQL");
         } else {
