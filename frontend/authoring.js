@@ -1,7 +1,11 @@
 // @ts-check
 // A finding on the source tab leads to its line.
 document.addEventListener('click', (event) => {
-  const line = Number(/** @type {Element} */ (event.target).closest('[data-line]')?.getAttribute('data-line'));
+  const line = Number(
+    /** @type {Element} */ (event.target)
+      .closest('[data-line]')
+      ?.getAttribute('data-line'),
+  );
   const source = /** @type {HTMLTextAreaElement | null} */ (document.querySelector('.source textarea'));
   if (line && source) {
     const lines = source.value.split('\n');

@@ -21,7 +21,10 @@ function copyTable(table) {
       if (cell.matches('td.num') && words && Number.isFinite(number)) {
         copied.setAttribute('x:num', String(number));
         copied.setAttribute('sdval', String(number));
-        copied.textContent = number.toLocaleString(navigator.language, { useGrouping: false, maximumFractionDigits: 12 });
+        copied.textContent = number.toLocaleString(navigator.language, {
+          useGrouping: false,
+          maximumFractionDigits: 12,
+        });
       } else {
         copied.setAttribute('style', 'mso-number-format:"\\@"');
         copied.textContent = /^[=+\-@]/.test(words) ? `'${words}` : words;
@@ -32,7 +35,10 @@ function copyTable(table) {
   });
   const fill = (/** @type {ClipboardEvent} */ event) => {
     event.clipboardData?.setData('text/plain', lines.join('\r\n'));
-    event.clipboardData?.setData('text/html', `<html xmlns:x="urn:schemas-microsoft-com:office:excel">${copy.outerHTML}</html>`);
+    event.clipboardData?.setData(
+      'text/html',
+      `<html xmlns:x="urn:schemas-microsoft-com:office:excel">${copy.outerHTML}</html>`,
+    );
     event.preventDefault();
   };
   // Unlike the newer clipboard interface, this also works on a campus server without TLS.

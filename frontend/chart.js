@@ -161,7 +161,9 @@ function chartOption(plot, style, width) {
       name: series.label,
       type: series.type,
       stack: series.stacked ? 'all' : undefined,
-      data: byCategory ? series.y : series.y.map((y, i) => ({ value: [series.x[i], y], label: { position: labelSide(series, i) } })),
+      data: byCategory
+        ? series.y
+        : series.y.map((y, i) => ({ value: [series.x[i], y], label: { position: labelSide(series, i) } })),
       barMaxWidth: 56,
       symbol: 'circle',
       symbolSize: series.type === 'scatter' && series.y.length <= 100 ? 9 : 4,
@@ -178,7 +180,8 @@ function chartOption(plot, style, width) {
 /** @param {Plot} plot */
 function table(plot) {
   /** @type {(tag: string, cells: string[]) => HTMLElement} */
-  const row = (tag, cells) => element('tr', '', ...cells.map((cell, i) => element(cell ? tag : 'td', i ? 'num' : '', cell)));
+  const row = (tag, cells) =>
+    element('tr', '', ...cells.map((cell, i) => element(cell ? tag : 'td', i ? 'num' : '', cell)));
   const byCategory = plot.categories.length > 0;
   const head = byCategory
     ? [plot.x.label, ...plot.series.map((series) => series.label)]

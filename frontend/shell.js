@@ -18,7 +18,9 @@
     } else if (target.closest('.skip')) {
       document.querySelector('main')?.focus();
     } else if (target.closest('[data-print]')) {
-      typesetAll().then(() => document.fonts.ready).finally(() => print());
+      typesetAll()
+        .then(() => document.fonts.ready)
+        .finally(() => print());
     }
   });
 
@@ -30,7 +32,10 @@
   function loadKatex() {
     katex ??= new Promise((resolve, reject) => {
       const folder = 'webjars/katex/0.18.11/dist/';
-      const style = Object.assign(document.createElement('link'), { rel: 'stylesheet', href: `${folder}katex.min.css` });
+      const style = Object.assign(document.createElement('link'), {
+        rel: 'stylesheet',
+        href: `${folder}katex.min.css`,
+      });
       const script = Object.assign(document.createElement('script'), { src: `${folder}katex.min.js` });
       script.onload = () => resolve(Reflect.get(window, 'katex'));
       script.onerror = (fault) => {
@@ -43,7 +48,9 @@
   }
 
   function typesetAll() {
-    return Promise.all([...document.querySelectorAll('fc-tex')].map((formula) => /** @type {Tex} */ (formula).typeset()));
+    return Promise.all(
+      [...document.querySelectorAll('fc-tex')].map((formula) => /** @type {Tex} */ (formula).typeset()),
+    );
   }
 
   const firstSight = new IntersectionObserver(

@@ -62,7 +62,9 @@ export class StepCard extends HTMLElement {
   }
 
   get #options() {
-    return /** @type {HTMLInputElement[]} */ (this.#fields.filter((field) => ['radio', 'checkbox'].includes(field.type)));
+    return /** @type {HTMLInputElement[]} */ (
+      this.#fields.filter((field) => ['radio', 'checkbox'].includes(field.type))
+    );
   }
 
   get #cells() {
@@ -73,12 +75,12 @@ export class StepCard extends HTMLElement {
   set #cells(cells) {
     const options = this.#options;
     for (const option of options) {
-option.checked = cells.includes(option.value);
-}
+      option.checked = cells.includes(option.value);
+    }
     if (!options.length) {
       this.#fields.forEach((field, i) => {
-field.value = cells[i] ?? '';
-});
+        field.value = cells[i] ?? '';
+      });
     }
   }
 
@@ -158,7 +160,10 @@ field.value = cells[i] ?? '';
     if (this.hasAttribute('autosave')) {
       this.flush();
       this.#work.moveOn(this);
-    } else if (this.hasAttribute('locked') || (this.#isSaved && !['reopened', 'unreadable'].includes(this.dataset.state ?? ''))) {
+    } else if (
+      this.hasAttribute('locked') ||
+      (this.#isSaved && !['reopened', 'unreadable'].includes(this.dataset.state ?? ''))
+    ) {
       this.#work.moveOn(this);
     } else {
       this.#work.send('check', this, this.#cells);
@@ -196,8 +201,8 @@ field.value = cells[i] ?? '';
       const start = cells.length === fields.length ? 0 : at;
       const filled = fields.slice(start, start + cells.length);
       filled.forEach((field, i) => {
-field.value = cells[i].trim();
-});
+        field.value = cells[i].trim();
+      });
       filled[filled.length - 1].focus();
       this.#typed();
     }
@@ -212,8 +217,8 @@ field.value = cells[i].trim();
       this.#work.moveOn(this);
     } else if (action === 'keyboard') {
       for (const field of this.#fields) {
-field.inputMode = field.inputMode === 'decimal' ? 'text' : 'decimal';
-}
+        field.inputMode = field.inputMode === 'decimal' ? 'text' : 'decimal';
+      }
       this.focusField();
     } else if (action) {
       this.#work.send(action, this, []);

@@ -95,7 +95,8 @@ export class WorkPage extends HTMLElement {
       step.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' });
     } else if (action !== 'save' && document.activeElement === document.body) {
       // The button that had the focus has been replaced.
-      const same = step.querySelector(`[data-act="${action}"]`) ?? step.querySelector('.answer :is(input, select, textarea)');
+      const same =
+        step.querySelector(`[data-act="${action}"]`) ?? step.querySelector('.answer :is(input, select, textarea)');
       /** @type {HTMLElement | null} */ (same)?.focus({ preventScroll: true });
     }
   }

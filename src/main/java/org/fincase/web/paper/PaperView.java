@@ -56,7 +56,7 @@ public class PaperView extends CoursePage {
 
     @Override
     protected void build(Course course) {
-        Assets.use("work.css", "paper.css");
+        Assets.use("step.css", "work.css", "paper.css");
         Assignment assignment = assignments.get(me(), id("assignment"));
         if (assignment.courseId() != course.id()) {
             throw new NotFoundException();

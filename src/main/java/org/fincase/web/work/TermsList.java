@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The terms that a student works under, in a few words each. */
 final class TermsList extends UnorderedList {
     private TermsList() {
-        Assets.use("work.css");
+        Assets.use("step.css", "work.css");
         addClassName("terms");
     }
 

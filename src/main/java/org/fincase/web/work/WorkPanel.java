@@ -45,7 +45,7 @@ public final class WorkPanel extends Div {
         this.clock = clock;
         this.progress = new ProgressLine(work, () -> Actions.attempt(this::refresh));
         this.steps = new StepList(work, progress);
-        Assets.use("work.css", "work.js", "step.js", "brief.js");
+        Assets.use("step.css", "work.css", "brief.css", "work.js", "step.js", "brief.js");
         root.setAttribute("attempt", work.attempt().token());
         root.appendChild(new Brief(work).getElement(), steps.getElement());
         root.addEventListener("act", this::act).addEventData(ACT);
