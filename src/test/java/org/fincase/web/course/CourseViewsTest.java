@@ -148,7 +148,8 @@ class CourseViewsTest extends FormsTest {
         _setValue(field("Time limit (minutes)"), "45");
         click("Assign");
         assertThat(text()).contains("Say when the exam closes");
-        _setValue(date("Closes"), LocalDate.of(2999, 1, 1));
+        int year = LocalDate.ofInstant(clock.instant(), course.zone()).getYear() + 1;
+        _setValue(date("Closes"), LocalDate.of(year, 1, 1));
         click("Assign");
         click("Grant an extension");
         ComboBoxKt.selectByLabel(_get(ComboBox.class), student.name() + " S" + student.id());
@@ -157,9 +158,11 @@ class CourseViewsTest extends FormsTest {
         assertThat(assignments.setFor(student).get(0).terms().timeLimit()).hasValue(Duration.ofMinutes(60));
 
         click("Release the results");
-        assertThat(text()).contains("still open for some students, until 2 Jan 2999, 00:14");
+        assertThat(text()).contains("still open for some students, until 2 Jan " + year + ", 00:14");
         click("Release now");
         assertThat(only().released()).isTrue();
+        // Later tests share this site, and must not find the exam still running.
+        clock.advance(Duration.ofDays(370));
     }
 
     @Test
