@@ -386,4 +386,31 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The benchmark in place of the tests. See docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/bench/Benchmark.java</include>
+              </includes>
+              <argLine>-Xmx1g</argLine>
+              <forkedProcessTimeoutInSeconds>3600</forkedProcessTimeoutInSeconds>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

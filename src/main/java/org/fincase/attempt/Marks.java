@@ -56,12 +56,10 @@ public record Marks(Variant variant, Rules rules, MarkSheet sheet, Map<String, D
 
     /** Each automatically marked step's share of its mark, after costs and the part that goes to a live model. */
     public Map<String, Double> credits() {
-        Map<String, Double> answered = sheet.credits();
         Map<String, Double> credits = new LinkedHashMap<>();
         for (Step step : exercise().steps()) {
             if (!(step instanceof Step.Reflection)) {
-                double typedIn = step instanceof Step.Numeric ? 1 - live.getOrDefault(step.id(), 0.0) : 0;
-                credits.put(step.id(), answered.getOrDefault(step.id(), 0.0) * (1 - rules.modelShare() * typedIn));
+                credits.put(step.id(), credit(step));
             }
         }
         return credits;
@@ -69,12 +67,16 @@ public record Marks(Variant variant, Rules rules, MarkSheet sheet, Map<String, D
 
     /** The automatic marks. */
     public double earned() {
-        Map<String, Double> credits = credits();
         double earned = 0;
         for (Step step : exercise().steps()) {
-            earned += step.marks() * credits.getOrDefault(step.id(), 0.0);
+            earned += step.marks() * credit(step);
         }
         return earned;
+    }
+
+    double credit(Step step) {
+        double typedIn = step instanceof Step.Numeric ? 1 - live.getOrDefault(step.id(), 0.0) : 0;
+        return sheet.credit(step.id()) * (1 - rules.modelShare() * typedIn);
     }
 
     boolean isMarked(String stepId) {

@@ -161,7 +161,7 @@ public record Work(
 
     /** The share of its mark that a step counts for, from 0 to 1. */
     public double credit(Step step) {
-        return marks.credits().getOrDefault(step.id(), 0.0);
+        return marks.credit(step);
     }
 
     /** The automatic marks that the steps asked here can earn. */
@@ -172,8 +172,9 @@ public record Work(
                 .sum();
     }
 
+    /** Equal conditions stay the same object, which each step of a page then compares at a glance. */
     Work under(Conditions now) {
-        return new Work(attempt, seat, marks, drafts, revision, now);
+        return now.equals(conditions) ? this : new Work(attempt, seat, marks, drafts, revision, now);
     }
 
     Work changed(Marks nextMarks, Map<String, List<String>> saved) {

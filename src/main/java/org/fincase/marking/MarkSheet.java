@@ -75,6 +75,11 @@ public final class MarkSheet {
         return best.credits(variant().exercise());
     }
 
+    /** One of the {@link #credits}; 0 for a step that has none. */
+    public double credit(String stepId) {
+        return best.earned().getOrDefault(stepId, 0.0);
+    }
+
     /** In marks. */
     public double earned() {
         return best.marks(variant().exercise());
