@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.fincase.storage.Database;
 import org.fincase.storage.Times;
 import org.springframework.stereotype.Repository;
@@ -12,6 +13,8 @@ import org.springframework.stereotype.Repository;
 /** What is stored of the work in an attempt: its events, its drafts and its progress. Write inside a transaction. */
 @Repository
 class Journal {
+    private record Worked(int seq, String cells, Outcome outcome) {}
+
     private final Database database;
 
     Journal(Database database) {
@@ -109,15 +112,27 @@ class Journal {
                 .update();
     }
 
-    /** Rewrites what an event came to. Its cells change only where a sorting's items have moved. */
-    void rework(long attemptId, Event event, Marks after) {
-        database.sql()
-                .sql("""
-                        update attempt_event set verdict = ?, mistake = ?, reading = ?, earned = ?, cells = ?
-                        where attempt_id = ? and seq = ?""")
-                .params(Outcome.of(event, after).columns())
-                .params(Cells.json(event.cells()), attemptId, after.events())
-                .update();
+    /** Rewrites what the events came to, where that has changed. Cells change only where a sorting's items have moved. */
+    void rework(long attemptId, List<Change.Entry> entries) {
+        Set<Worked> stored = database.sql()
+                .sql("select * from attempt_event where attempt_id = ?")
+                .param(attemptId)
+                .query((row, _n) -> new Worked(row.getInt("seq"), row.getString("cells"), Outcome.read(row)))
+                .set();
+        for (Change.Entry entry : entries) {
+            Event event = entry.event();
+            Worked now =
+                    new Worked(entry.after().events(), Cells.json(event.cells()), Outcome.of(event, entry.after()));
+            if (!stored.contains(now)) {
+                database.sql()
+                        .sql("""
+                                update attempt_event set verdict = ?, mistake = ?, reading = ?, earned = ?, cells = ?
+                                where attempt_id = ? and seq = ?""")
+                        .params(now.outcome().columns())
+                        .params(now.cells(), attemptId, now.seq())
+                        .update();
+            }
+        }
     }
 
     /** For an attempt that this transaction has advanced, so that no one else inserts the same draft. */

@@ -1,5 +1,7 @@
 package org.fincase.attempt;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import org.fincase.marking.Mark;
@@ -22,6 +24,14 @@ record Outcome(
         Mark mark = after.sheet().step(event.stepId()).last().orElseThrow().mark();
         double number = mark.cells().size() == 1 ? mark.cells().get(0).number() : Double.NaN;
         return new Outcome(mark.verdict().name(), mark.mistake(), Double.isNaN(number) ? null : number, after.earned());
+    }
+
+    static Outcome read(ResultSet row) throws SQLException {
+        return new Outcome(
+                row.getString("verdict"),
+                row.getString("mistake"),
+                row.getObject("reading", Double.class),
+                row.getDouble("earned"));
     }
 
     /** In the order of the table's columns. */

@@ -1,5 +1,6 @@
 package org.fincase.attempt;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.fincase.classroom.AssignedExercise;
@@ -93,7 +94,9 @@ public class Rescoring {
 
     private void rescore(Attempt attempt, Exercise version, Rules rules) {
         journal.lock(attempt.id());
-        Marks marks = preview(attempt, version, rules, (event, after) -> journal.rework(attempt.id(), event, after));
+        List<Change.Entry> entries = new ArrayList<>();
+        Marks marks = preview(attempt, version, rules, (event, after) -> entries.add(new Change.Entry(event, after)));
+        journal.rework(attempt.id(), entries);
         journal.score(attempt.id(), marks);
     }
 

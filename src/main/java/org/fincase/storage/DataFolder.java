@@ -30,10 +30,15 @@ final class DataFolder implements AutoCloseable {
         return path.resolve(database + ".mv.db");
     }
 
-    /** H2's own trace file is off: it would grow for ever, and hold what people typed. */
+    /**
+     * H2's own trace file is off: it would grow for ever, and hold what people typed. Its cache may take an eighth of
+     * the heap, since its default of 16 MB cannot hold a large class's gradebook.
+     */
     String url(String database) {
+        long cacheKilobytes = Math.min(Runtime.getRuntime().maxMemory() / 8, 256L << 20) >> 10;
         return "jdbc:h2:file:" + path.resolve(database)
-                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=128;TRACE_LEVEL_FILE=0";
+                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=128;TRACE_LEVEL_FILE=0"
+                + ";CACHE_SIZE=" + cacheKilobytes;
     }
 
     void create() {

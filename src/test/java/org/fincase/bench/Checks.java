@@ -88,7 +88,7 @@ record Checks(int students, int rounds, Duration interval, int warmUpStudents, b
 
     private static void warmUp(IntSupplier act, Tab tab) {
         for (int done = 0; done < WARM_UP_ACTS; done++) {
-            act.getAsInt();
+            assertThat(act.getAsInt()).as("bytes").isPositive();
         }
         tab.signOut();
     }

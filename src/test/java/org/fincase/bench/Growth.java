@@ -39,7 +39,7 @@ final class Growth {
             DoubleStream ratios = DoubleStream.of(
                     growth.ratio("gradebook", 7, Growth::gradebook),
                     growth.ratio("insight", 7, Growth::insight),
-                    growth.ratio("export", 5, Growth::export),
+                    growth.ratio("export", 3, Growth::export),
                     growth.ratio("regrade", 3, Growth::regrade));
             report.put("growth_at_10x", ratios.max().orElseThrow());
         }

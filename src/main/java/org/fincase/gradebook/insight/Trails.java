@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.fincase.attempt.Cells;
 import org.fincase.attempt.Event;
 import org.fincase.classroom.Student;
@@ -24,7 +25,10 @@ import org.springframework.stereotype.Component;
 /** Reads a class's answers with the verdicts that were stored beside them. Its callers have checked who is asking. */
 @Component
 class Trails {
-    private static final String FIRST_ROUNDS = "a.assigned_id = ? and a.round = 1";
+    /** Attempts to a query. A large class's answers at once would not fit in memory, and be sorted on disk. */
+    private static final int BATCH = 50;
+
+    private record FirstRound(long attemptId, String draw) {}
 
     private final Database database;
 
@@ -34,32 +38,30 @@ class Trails {
 
     /** In the order of the list, without those who have not opened the exercise. */
     List<Trail> at(long assignedId, Exercise exercise, List<Student> students) {
-        Map<Long, String> draws = new HashMap<>();
+        Map<Long, FirstRound> rounds = new HashMap<>();
         database.sql()
-                .sql("select a.person_id, a.draw from attempt a where " + FIRST_ROUNDS)
+                .sql("select id, person_id, draw from attempt where assigned_id = ? and round = 1")
                 .param(assignedId)
                 .query(row -> {
-                    draws.put(row.getLong("person_id"), row.getString("draw"));
+                    rounds.put(row.getLong("person_id"), new FirstRound(row.getLong("id"), row.getString("draw")));
                 });
         Map<Long, Trail> trails = new LinkedHashMap<>();
         for (Student student : students) {
-            String draw = draws.get(student.id());
-            if (draw != null) {
-                trails.put(
-                        student.id(),
-                        new Trail(student, Variant.of(exercise, Draw.parse(draw)), new HashMap<>(), new HashMap<>()));
+            FirstRound round = rounds.get(student.id());
+            if (round != null) {
+                Variant variant = Variant.of(exercise, Draw.parse(round.draw()));
+                trails.put(round.attemptId(), new Trail(student, variant, new HashMap<>(), new HashMap<>()));
             }
         }
-        database.sql()
-                .sql("select a.person_id, e.* from attempt a join attempt_event e on e.attempt_id = a.id where "
-                        + FIRST_ROUNDS + " order by e.attempt_id, e.seq")
-                .param(assignedId)
-                .query(row -> {
-                    Trail trail = trails.get(row.getLong("person_id"));
-                    if (trail != null) {
-                        follow(trail, row);
-                    }
-                });
+        List<Long> ids = trails.keySet().stream().sorted().toList();
+        for (int from = 0; from < ids.size(); from += BATCH) {
+            database.sql()
+                    .sql("select * from attempt_event where attempt_id in (:ids) order by attempt_id, seq")
+                    .param("ids", ids.subList(from, Math.min(ids.size(), from + BATCH)))
+                    .query(row -> {
+                        follow(Objects.requireNonNull(trails.get(row.getLong("attempt_id"))), row);
+                    });
+        }
         return List.copyOf(trails.values());
     }
 
