@@ -79,7 +79,15 @@
         return;
       }
       const displayMode = this.hasAttribute('display');
-      const options = { displayMode, throwOnError: false, trust: false, strict: false, maxSize: 20, maxExpand: 1000 };
+      const options = {
+        displayMode,
+        throwOnError: false,
+        errorColor: 'var(--bad)',
+        trust: false,
+        strict: false,
+        maxSize: 20,
+        maxExpand: 1000,
+      };
       typesetter.render(this.textContent ?? '', this, options);
       this.setAttribute('typeset', '');
       if (displayMode) {
