@@ -34,13 +34,12 @@ class DownloadsIT extends BrowserTest {
     private record Offer(
             String maker, Asker asker, String route, Consumer<Page> reveal, String links, boolean lapses) {}
 
-    private static final Consumer<Page> AT_ONCE = page -> {};
     private static final String ANY = "a[href*='VAADIN/dynamic']";
 
     private static final List<Offer> OFFERS = List.of(
-            new Offer("LabPage", Asker.VISITOR, "labs/valuation", AT_ONCE, ANY, false),
-            new Offer("AccountView", Asker.STUDENT, "account", AT_ONCE, ANY, false),
-            new Offer("Brief", Asker.STUDENT, "work/:assignment", AT_ONCE, "fc-brief " + ANY, false),
+            new Offer("LabPage", Asker.VISITOR, "labs/valuation", page -> {}, ANY, false),
+            new Offer("AccountView", Asker.STUDENT, "account", page -> {}, ANY, false),
+            new Offer("Brief", Asker.STUDENT, "work/:assignment", page -> {}, "fc-brief " + ANY, false),
             new Offer(
                     "WorkbookPanel",
                     Asker.STUDENT,
@@ -48,16 +47,16 @@ class DownloadsIT extends BrowserTest {
                     click("Work in Excel"),
                     ".workbook " + ANY,
                     true),
-            new Offer("CodeSheetView", Asker.LECTURER, "courses/:course/students/codes", AT_ONCE, ANY, true),
+            new Offer("CodeSheetView", Asker.LECTURER, "courses/:course/students/codes", page -> {}, ANY, true),
             new Offer("ExportDialog", Asker.LECTURER, "courses/:course/grades", click("Export"), ANY, true),
             new Offer(
                     "StaffWorkbooks",
                     Asker.LECTURER,
                     "courses/:course/assignments/:assignment/students/:student",
-                    AT_ONCE,
+                    page -> {},
                     ANY,
                     true),
-            new Offer("PublishTab", Asker.LECTURER, "authoring/:draft/publish", AT_ONCE, ANY, false),
+            new Offer("PublishTab", Asker.LECTURER, "authoring/:draft/publish", page -> {}, ANY, false),
             new Offer("AdminView", Asker.ADMINISTRATOR, "admin", click("Manage"), ANY, false));
 
     /** The tests' database has no backups. Their link asks {@code SiteBackups.find}, which ServicesTest tries. */
