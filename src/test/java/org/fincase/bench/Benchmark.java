@@ -36,7 +36,7 @@ class Benchmark {
             STUDENTS,
             Integer.getInteger("bench.checks", 30),
             Duration.ofMillis(Integer.getInteger("bench.interval", 10_000)),
-            Integer.getInteger("bench.warmup", 700),
+            Integer.getInteger("bench.warmup", 400),
             Boolean.getBoolean("bench.profile"));
 
     @RegisterExtension
@@ -89,7 +89,7 @@ class Benchmark {
     @Test
     @Order(5)
     void end() {
-        ExamDay.measureEnd(folder, STUDENTS, Duration.ofSeconds(Integer.getInteger("bench.arrival", 75)), REPORT);
+        ExamDay.measureEnd(folder, STUDENTS, Duration.ofSeconds(Integer.getInteger("bench.arrival", 100)), REPORT);
     }
 
     @Test

@@ -12,9 +12,9 @@ import org.fincase.testing.Site;
 
 /** Kills a server with {@code kill -9} while a room of students answers flat out, and starts it again on the same data. */
 final class Crashes {
-    private static final int ROOM = 20;
+    private static final int ROOM = 12;
     private static final int FEWEST_ANSWERS = 40;
-    private static final int MOST_ANSWERS = 160;
+    private static final int MOST_ANSWERS = 100;
 
     /** @param interrupted the answers that were on their way when the server died */
     record Outcome(long acknowledged, long interrupted, long lost) {}

@@ -1,5 +1,6 @@
 package org.fincase.web.work;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
@@ -16,15 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** How far the student has got, their marks so far where those may be seen, and the time left where it is kept. */
 final class ProgressLine extends Div {
-    private final Span answered = new Span();
-    private final Span score = Box.span("score", "");
+    // Bare texts, since setting a span's text sends the browser three changes, even for the same words.
+    private final Text answered = new Text("");
+    private final Text score = new Text("");
     private final Element bar = new Element("progress").setAttribute("aria-hidden", "true");
     private @Nullable Element countdown;
     private @Nullable Instant ends;
 
     ProgressLine(Work work, Runnable timeUp) {
         addClassName("progress");
-        add(answered, score);
+        add(new Span(answered), Box.styled(new Span(score), "score"));
         Conditions conditions = work.conditions();
         Rules rules = conditions.rules();
         if (conditions.isOpen()
