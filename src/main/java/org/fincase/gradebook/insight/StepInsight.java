@@ -1,6 +1,7 @@
 package org.fincase.gradebook.insight;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.fincase.classroom.Student;
-import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
 import org.fincase.marking.NamedMistake;
@@ -49,7 +49,8 @@ public record StepInsight(
         return (double) slip.students().size() / answered;
     }
 
-    static StepInsight of(Variant published, Step step, List<Trail> all) {
+    /** @param rightAtFirst at how many of the exercise's steps a student was right at first try */
+    static StepInsight of(Variant published, Step step, List<Trail> all, ToDoubleFunction<Trail> rightAtFirst) {
         List<Trail> trails =
                 all.stream().filter(trail -> !trail.at(step).isEmpty()).toList();
         return new StepInsight(
@@ -60,7 +61,7 @@ public record StepInsight(
                 mean(trails, trail -> trail.isRight(step) ? 1 : 0),
                 mean(trails, trail -> trail.at(step).size()),
                 mean(trails, trail -> trail.hints().getOrDefault(step.id(), 0)),
-                discrimination(published.exercise(), step, trails),
+                discrimination(step, trails, rightAtFirst),
                 named(published, step, trails),
                 step instanceof Step.Numeric numeric ? UnnamedSlips.at(published, numeric, trails) : List.of());
     }
@@ -69,18 +70,15 @@ public record StepInsight(
         return trails.stream().mapToDouble(figure).average().orElse(Double.NaN);
     }
 
-    private static double discrimination(Exercise exercise, Step step, List<Trail> trails) {
+    private static double discrimination(Step step, List<Trail> trails, ToDoubleFunction<Trail> rightAtFirst) {
         if (trails.size() < FEWEST_TO_CORRELATE) {
             return Double.NaN;
         }
         double[] here = trails.stream()
                 .mapToDouble(trail -> trail.isRightAtFirst(step) ? 1 : 0)
                 .toArray();
-        double[] elsewhere = trails.stream()
-                .mapToDouble(trail -> exercise.steps().stream()
-                        .filter(other -> !other.id().equals(step.id()) && trail.isRightAtFirst(other))
-                        .count())
-                .toArray();
+        double[] elsewhere = new double[here.length];
+        Arrays.setAll(elsewhere, at -> rightAtFirst.applyAsDouble(trails.get(at)) - here[at]);
         return new PearsonsCorrelation().correlation(here, elsewhere);
     }
 
