@@ -89,7 +89,7 @@ class Benchmark {
     @Test
     @Order(5)
     void end() {
-        ExamDay.measureEnd(folder, STUDENTS, Duration.ofSeconds(Integer.getInteger("bench.arrival", 100)), REPORT);
+        ExamDay.measureEnd(folder, STUDENTS, Duration.ofSeconds(Integer.getInteger("bench.arrival", 150)), REPORT);
     }
 
     @Test
