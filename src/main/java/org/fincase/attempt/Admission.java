@@ -22,9 +22,7 @@ public record Admission(Course course, Seat seat, Terms terms, Stage stage) {
     /** Whether starting is a decision for the student to make, since it starts a clock or needs a code. */
     public boolean startsOnRequest() {
         Rules rules = terms.rules();
-        return rules.isExam()
-                || terms.timeLimit().isPresent()
-                || !rules.roomCode().isEmpty();
+        return rules.isTimed() || !rules.roomCode().isEmpty();
     }
 
     /** Practice can be taken up again after it was handed in, for as long as it would have been open. */

@@ -10,10 +10,10 @@ import org.fincase.storage.Database;
 import org.fincase.storage.Times;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** The {@code attempt} table. */
-@Repository
+@Component
 class AttemptRows {
     private final Database database;
 

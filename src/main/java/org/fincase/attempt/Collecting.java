@@ -100,6 +100,9 @@ public class Collecting {
             database.run(() -> batch.forEach(sitting ->
                     collectIfTimedOut(sitting, terms.getOrDefault(sitting.personId(), assignment.usualTerms()))));
         }
+        if (!due.isEmpty() && due.size() == unfinished.size()) {
+            LOG.info("All the work that was begun on assignment {} is handed in", assignment.id());
+        }
     }
 
     /** In step order, each as a first try, and with any hints still paid for. */

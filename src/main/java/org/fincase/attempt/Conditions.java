@@ -25,6 +25,11 @@ public record Conditions(
         return stage == Stage.OPEN;
     }
 
+    /** Whether the work runs against a clock, and is handed in by itself. */
+    public boolean isTimed() {
+        return ends != null && rules.isTimed();
+    }
+
     /** Whether a step's solution can be asked for, at the price of its remaining tries. */
     public boolean solutionsOnRequest() {
         return isOpen() && verdicts && rules.solutions() == Solutions.ALWAYS;

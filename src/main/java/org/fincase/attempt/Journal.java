@@ -8,10 +8,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.fincase.storage.Database;
 import org.fincase.storage.Times;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** What is stored of the work in an attempt: its events, its drafts and its progress. Write inside a transaction. */
-@Repository
+@Component
 class Journal {
     private record Worked(int seq, String cells, Outcome outcome) {}
 

@@ -33,6 +33,6 @@ public record Sitting(
 
     /** Whether time has run out on work that is handed in by itself. Other work just counts as it stood. */
     boolean hasTimedOut(Terms terms, Instant now) {
-        return (terms.rules().isExam() || terms.timeLimit().isPresent()) && stage(terms, now) == Stage.CLOSED;
+        return terms.rules().isTimed() && stage(terms, now) == Stage.CLOSED;
     }
 }

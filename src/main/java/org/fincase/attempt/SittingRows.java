@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.fincase.storage.Database;
 import org.fincase.storage.Times;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** The {@code sitting} table. */
-@Repository
+@Component
 class SittingRows {
     private static final String ONE = "assignment_id = ? and person_id = ?";
 

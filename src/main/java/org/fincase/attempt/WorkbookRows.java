@@ -9,10 +9,10 @@ import org.fincase.storage.Times;
 import org.fincase.text.Text;
 import org.fincase.workbook.ModelFinding.Status;
 import org.springframework.context.annotation.Bean;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** The {@code workbook_file} and {@code model_cell} tables. Write inside a transaction that has locked the attempt. */
-@Repository
+@Component
 class WorkbookRows {
     private final Database database;
 

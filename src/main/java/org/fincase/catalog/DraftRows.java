@@ -16,10 +16,10 @@ import org.fincase.storage.Times;
 import org.fincase.text.Refusal;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** The {@code draft} and {@code draft_file} tables. A draft is only ever found through its owner. */
-@Repository
+@Component
 class DraftRows {
     static final int MOST_DRAFTS = 300;
 

@@ -102,6 +102,11 @@ public record Rules(
         return mode == Mode.EXAM;
     }
 
+    /** Whether work runs against a clock, and is handed in by itself when the time is up. */
+    public boolean isTimed() {
+        return isExam() || timeLimitMinutes != UNLIMITED;
+    }
+
     /** Whether this is the room code. Case, spaces and dashes do not count. */
     public boolean admits(String typedCode) {
         return roomCode.isEmpty() || Secrets.plainCode(roomCode).equals(Secrets.plainCode(typedCode));

@@ -23,7 +23,7 @@ public final class Check {
         List<Finding> findings = new ArrayList<>(examined.faults());
         Exercise exercise = examined.asFarAsRead();
         if (findings.isEmpty()) {
-            findings.addAll(new Trial(exercise, examined.notebook()).run(variants));
+            findings.addAll(new Trial(exercise, examined.notebook(), MOST_TIME).run(variants));
         }
         findings.addAll(new Proofreading(exercise, examined.notebook()).run());
         findings.sort(Finding.READING_ORDER);

@@ -128,7 +128,12 @@ public final class Exercise {
     }
 
     public Step step(String stepId) {
-        return findStep(stepId).orElseThrow(() -> Refusal.of("exercise.no-step", id, stepId));
+        int place = graph.placeOf(stepId);
+        Step step = place < 0 ? null : graph.node(place).step();
+        if (step == null) {
+            throw Refusal.of("exercise.no-step", id, stepId);
+        }
+        return step;
     }
 
     /** How a given, a column, a working or a numeric step is shown. */

@@ -1,5 +1,6 @@
 package org.fincase.exercise;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,13 +34,16 @@ final class Trial {
     private final Set<String> varied = new HashSet<>();
     private final Set<String> gaveValue = new HashSet<>();
     private final Map<String, Message> gaveError = new HashMap<>();
-    private final long deadline = System.nanoTime() + Check.MOST_TIME.toNanos();
+    private final Duration patience;
+    private final long deadline;
     private final Variant published;
     private int rounds;
     private int roundsMet;
     private int sound;
 
-    Trial(Exercise exercise, Notebook notebook) {
+    Trial(Exercise exercise, Notebook notebook, Duration patience) {
+        this.patience = patience;
+        this.deadline = System.nanoTime() + patience.toNanos();
         this.exercise = exercise;
         this.notebook = notebook;
         this.published = Variant.of(exercise, 0);
@@ -95,7 +99,7 @@ final class Trial {
 
     private void count(List<Flaw> flaws) {
         if (System.nanoTime() - deadline > 0) {
-            throw Refusal.of("exercise.check.too-slow", Check.MOST_TIME.toSeconds());
+            throw Refusal.of("exercise.check.too-slow", patience.toSeconds());
         }
         rounds++;
         if (flaws.stream().noneMatch(flaw -> flaw.kind() == Flaw.Kind.UNMET)) {

@@ -65,7 +65,7 @@ public final class YamlNodes {
             if (root == null || size(root, 0, 0) <= MOST_NODES) {
                 return root;
             }
-            faults.accept(fault(1, Message.of("exercise.yaml.too-many", MOST_NODES, MOST_DEPTH)));
+            faults.accept(tooLarge());
         } catch (MarkedYAMLException e) {
             faults.accept(explain(e));
         } catch (ReaderException e) {
@@ -76,7 +76,9 @@ public final class YamlNodes {
                             .count();
             faults.accept(fault((int) line, Message.of("exercise.yaml.control", "U+%04X".formatted(e.getCodePoint()))));
         } catch (RuntimeException e) {
-            faults.accept(fault(1, Message.of("exercise.yaml.syntax", String.valueOf(e.getMessage()))));
+            String why = String.valueOf(e.getMessage());
+            faults.accept(
+                    why.startsWith("Nesting Depth") ? tooLarge() : fault(1, Message.of("exercise.yaml.syntax", why)));
         }
         return null;
     }
@@ -119,6 +121,10 @@ public final class YamlNodes {
             return fault(line, Message.of("exercise.yaml.indent"));
         }
         return fault(line, Message.of("exercise.yaml.syntax", problem));
+    }
+
+    private static Finding tooLarge() {
+        return fault(1, Message.of("exercise.yaml.too-many", MOST_NODES, MOST_DEPTH));
     }
 
     private static Finding fault(int line, Message why) {

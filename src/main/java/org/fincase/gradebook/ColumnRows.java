@@ -8,10 +8,10 @@ import org.fincase.storage.Database;
 import org.fincase.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.support.GeneratedKeyHolder;
-import org.springframework.stereotype.Repository;
+import org.springframework.stereotype.Component;
 
 /** The tables of marks earned elsewhere. Write inside a transaction. */
-@Repository
+@Component
 class ColumnRows {
     private final Database database;
 

@@ -6,7 +6,6 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.concurrent.atomic.AtomicLong;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -20,8 +19,7 @@ final class OpenFile {
     private final org.h2.engine.Database engine;
     private final MVStore store;
     private final HikariDataSource pool;
-    private final AtomicLong committed = new AtomicLong();
-    private long synced;
+    private final SharedSync syncs = new SharedSync(this::force);
     private volatile boolean syncFailed;
 
     /** @param mustExist so that a file which has gone is never replaced by an empty one */
@@ -60,16 +58,9 @@ final class OpenFile {
         return store.getFileStore().size();
     }
 
-    /** Returns once everything committed before this call is on disk. Commits that arrive together share a sync. */
+    /** Returns once everything committed before this call is on disk. */
     void sync() {
-        long mine = committed.incrementAndGet();
-        synchronized (this) {
-            if (synced < mine) {
-                long covered = committed.get();
-                force();
-                synced = covered;
-            }
-        }
+        syncs.await();
     }
 
     /** Rewrites the file without its dead space, unless it has failed: then it is left as a crash would leave it. */

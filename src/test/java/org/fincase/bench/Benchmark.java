@@ -88,7 +88,7 @@ class Benchmark {
 
     @Test
     @Order(5)
-    void end() {
+    void end() throws IOException {
         ExamDay.measureEnd(folder, STUDENTS, Duration.ofSeconds(Integer.getInteger("bench.arrival", 150)), REPORT);
     }
 

@@ -2,6 +2,7 @@ package org.fincase.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,36 +24,40 @@ final class ExamDay {
 
     private ExamDay() {}
 
-    /** At a server that has only just started, everyone signs in at the same instant and presses Start. */
+    /** A room signs in at the same instant and presses Start, at a server that has only just started. Then another does. */
     static void measureStart(Path folder, int students, Report report) {
-        List<Person> room;
+        List<Person> rooms;
         Assignment exam;
         try (Campus campus = new Campus(folder, REAL_PASSWORDS)) {
             exam = campus.assign(Rules.EXAM, Campus.CASE);
-            room = campus.enrol(students);
+            rooms = campus.enrol(2 * students);
         }
         try (Machine server = Machine.plain(folder)) {
             report.put("startup_s", server.secondsToStart());
-            double seconds = Crowd.each(room, students, person -> {
-                try (Tab tab = new Tab(server.site(), person.login(), Student.language(person))) {
-                    tab.open("").open("work/" + exam.id());
-                    tab.click(tab.button(Message.of("work.entrance.start").in(Student.language(person))));
-                    assertThat(tab.attribute(tab.find("tag", "fc-countdown"), "seconds"))
-                            .isNotEmpty();
-                }
-            });
             report.put("sign_in_students", students);
-            report.put("sign_in_and_start_s", seconds);
+            report.put("sign_in_and_start_cold_s", start(server, exam, rooms.subList(0, students)));
+            report.put("sign_in_and_start_warm_s", start(server, exam, rooms.subList(students, 2 * students)));
         }
+    }
+
+    private static double start(Machine server, Assignment exam, List<Person> room) {
+        return Crowd.each(room, room.size(), person -> {
+            try (Tab tab = new Tab(server.site(), person.login(), Student.language(person))) {
+                tab.open("").open("work/" + exam.id());
+                tab.click(tab.button(Message.of("work.entrance.start").in(Student.language(person))));
+                assertThat(tab.attribute(tab.find("tag", "fc-countdown"), "seconds"))
+                        .isNotEmpty();
+            }
+        });
     }
 
     /**
      * Everyone has answered the whole case and has it open when it closes. Each page then asks the server, as its
-     * countdown does, and is shown its receipt.
+     * countdown does, and is shown its receipt, while the server marks and hands in every exam.
      *
      * @param toArrive the time until it closes, in which the server must start and everyone open their page
      */
-    static void measureEnd(Path folder, int students, Duration toArrive, Report report) {
+    static void measureEnd(Path folder, int students, Duration toArrive, Report report) throws IOException {
         List<Student> room;
         long closes;
         try (Campus campus = new Campus(folder)) {
@@ -66,7 +71,11 @@ final class ExamDay {
             closes = System.nanoTime() + toArrive.toNanos();
         }
         try (Machine server = Machine.plain(folder)) {
-            Crowd.each(room, Crowd.A_FEW, student -> student.arrive(server.site()));
+            int early = students / 10;
+            Crowd.each(room.subList(0, early), Crowd.A_FEW, student -> student.arrive(server.site()));
+            double heapBefore = server.liveHeapBytes();
+            Crowd.each(room.subList(early, students), Crowd.A_FEW, student -> student.arrive(server.site()));
+            report.put("heap_kb_on_opening", (server.liveHeapBytes() - heapBefore) / 1000 / (students - early));
             System.out.printf("Everyone is in, with %.0f s to spare%n", -Crowd.secondsSince(closes));
             assertThat(Crowd.secondsSince(closes))
                     .as("seconds late: raise bench.arrival")
@@ -75,12 +84,14 @@ final class ExamDay {
                 int countdown = student.tab().find("tag", "fc-countdown");
                 Crowd.waitUntil(closes);
                 student.tab().send(countdown, "time-up", Map.of());
-                String receipt = Message.of("work.handed-in", "|").in(student.language());
+                String receipt = Message.of("work.timed-out", "|").in(student.language());
                 assertThat(student.tab().shows(text -> text.startsWith(receipt.substring(0, receipt.indexOf('|')))))
                         .isTrue();
                 student.tab().close();
             });
             report.put("timed_out_exams", students);
+            report.put("time_out_receipts_s", Crowd.secondsSince(closes));
+            server.site().printed("All the work that was begun on assignment (\\d+) is handed in");
             report.put("time_out_s", Crowd.secondsSince(closes));
         }
         try (Campus campus = new Campus(folder)) {

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * What a steady load cost. Each student acts once in every interval, from a moment of their own. A wait counts from when
@@ -48,12 +49,22 @@ record Load(List<Double> waits, int errors, double cpuMillis, double bytes, doub
             }
         });
         double cpu = server.cpuMillis() - cpuBefore;
+        printRounds(Arrays.copyOf(waits, done.get()), students.size());
         return new Load(
                 Arrays.stream(waits, 0, done.get()).sorted().boxed().toList(),
                 errors.get(),
                 cpu / done.get(),
                 bytes.doubleValue() / done.get(),
                 Arrays.stream(megabytes).max().orElseThrow());
+    }
+
+    /** Shows whether the slow acts are spread over the run, or come together. */
+    private static void printRounds(double[] waits, int students) {
+        StringBuilder line = new StringBuilder("The 99th percentile in each round, in ms =");
+        for (int from = 0; from + students <= waits.length; from += students) {
+            line.append(' ').append(Math.round(StatUtils.percentile(waits, from, students, 99)));
+        }
+        System.out.println(line);
     }
 
     double percentile(int percent) {

@@ -16,9 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fincase.testing.Site;
 
-/** The server under measurement: the packaged jar, with two cores, a 1 GiB heap and otherwise Java's defaults. */
+/** The server under measurement: the packaged jar, with two cores and the Java options that docs/operations.md gives. */
 final class Machine implements AutoCloseable {
-    private static final List<String> SIZE = List.of("-XX:ActiveProcessorCount=2", "-Xmx1g");
+    private static final List<String> SIZE =
+            List.of("-XX:ActiveProcessorCount=2", "-Xms1g", "-Xmx1g", "-XX:MaxGCPauseMillis=20");
     private static final Pattern LIVE_BYTES = Pattern.compile("Total +\\d+ +(\\d+)");
 
     private final Path folder;
@@ -28,6 +29,7 @@ final class Machine implements AutoCloseable {
     private Machine(Path folder, List<String> program, String... settings) {
         List<String> command = new ArrayList<>(List.of(tool("java")));
         command.addAll(SIZE);
+        command.add("-Xlog:gc:file=" + folder.resolve("gc.log") + ":time");
         command.addAll(program);
         long start = System.nanoTime();
         this.folder = folder;

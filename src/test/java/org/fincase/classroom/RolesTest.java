@@ -3,6 +3,7 @@ package org.fincase.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.fincase.testing.Refusals.assertRefused;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.fincase.account.Person;
@@ -128,6 +129,16 @@ class RolesTest extends ClassroomTest {
         assertThat(access.standing(invited, course.id())).hasValue(Standing.ASSISTANT);
         assertRefused("course.code.unknown", () -> staff.accept(classes.visitor(), code, newcomer(), "Second"));
         assertRefused("course.access.lecturerOnly", () -> courses.create(invited, "Own", "", course.zone()));
+    }
+
+    @Test
+    void anInvitationLapses() {
+        String code = staff.inviteAssistant(lecturer, course.id());
+        clock.advance(Staff.INVITATION_LIFE.minusSeconds(1));
+        assertThat(staff.invitedTo(classes.visitor(), code)).isEqualTo(course);
+
+        clock.advance(Duration.ofSeconds(1));
+        assertRefused("course.code.unknown", () -> staff.invitedTo(classes.visitor(), code));
     }
 
     private List<Person> outsiders() {

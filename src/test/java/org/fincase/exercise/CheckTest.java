@@ -1,10 +1,14 @@
 package org.fincase.exercise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fincase.exercise.Written.GROWTH;
 import static org.fincase.exercise.Written.findings;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fincase.text.Lang;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -83,6 +87,31 @@ class CheckTest {
                 require: [aa = 1, bb = 1, cc = 1]
                 steps: [{id: total, ask: Sum, formula: aa + bb + cc}]
                 """)).anyMatch(found -> found.startsWith("exercise.yaml:7: require: Only"));
+    }
+
+    @Test
+    void numbersThatAreNeverSoundAreGivenUpOn() {
+        Exercise never = Written.exercise(GROWTH.replace("rate - growth >= 5%", "dividend < 0"));
+
+        assertThatThrownBy(() -> Variant.of(never, 1)).hasMessageContaining("in 2,000 draws");
+    }
+
+    @Test
+    void aCheckStopsWhenItsTimeIsUp() {
+        Examined examined = ExerciseReader.examine("test", Written.files(GROWTH));
+
+        assertThat(new Trial(examined.asFarAsRead(), examined.notebook(), Duration.ZERO).run(Check.VARIANTS))
+                .singleElement()
+                .matches(found -> found.isFault() && found.in(Lang.EN).contains("too heavy"));
+    }
+
+    @Test
+    void aFileThatIsWrongThroughoutIsReportedInPart() {
+        String strays = IntStream.range(0, 2 * Notebook.MOST_FINDINGS)
+                .mapToObj(nth -> "stray" + nth + ": 1\n")
+                .collect(Collectors.joining());
+
+        assertThat(findings(GROWTH + strays)).hasSize(Notebook.MOST_FINDINGS);
     }
 
     @Test

@@ -150,7 +150,10 @@ class ExerciseReaderTest {
         }
         assertThat(findings(laughs.toString())).singleElement().asString().contains("more than 50,000 values");
         assertThat(findings("steps: &own [*own]")).singleElement().asString().contains("levels");
-        assertThat(findings("steps: " + "[".repeat(5000))).hasSize(1);
+        assertThat(findings("steps: " + "[".repeat(5000)))
+                .singleElement()
+                .asString()
+                .contains("20 levels");
         assertThat(findings("#".repeat(ExerciseFiles.MOST_TEXT_BYTES)))
                 .containsExactly("exercise.yaml:1: This file is larger than 400 KB.");
         assertThat(findings(GROWTH + "lesson: " + "x".repeat(10_001)))

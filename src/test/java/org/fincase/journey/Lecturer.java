@@ -55,6 +55,8 @@ record Lecturer(Page page) {
     /** Returns the address of the assignment's page. */
     String assign() {
         press("Assign");
+        // The address changes a moment after the page does.
+        page.waitForURL(Pattern.compile("/assignments/\\d+$"));
         link(page, "View as a student").waitFor();
         return page.url();
     }

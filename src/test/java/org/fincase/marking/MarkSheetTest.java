@@ -1,10 +1,17 @@
 package org.fincase.marking;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.fincase.marking.Shop.sheet;
 import static org.fincase.marking.Shop.then;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.fincase.exercise.Exercise;
+import org.fincase.exercise.ExerciseReader;
+import org.fincase.exercise.Variant;
 import org.junit.jupiter.api.Test;
 
 class MarkSheetTest {
@@ -66,6 +73,32 @@ class MarkSheetTest {
     @Test
     void followThroughIsWorthWhatTheAssignmentSays() {
         assertThat(sheet(HOMEWORK, "profit=10000", "after_tax=8000").earned()).isEqualTo(0.5);
+    }
+
+    /** Thirty inputs, each the student's own or the key, would be a billion mixes. */
+    @Test
+    void aStepThatRestsOnManyWrongAnswersStillFollowsThrough() {
+        List<String> parts =
+                IntStream.rangeClosed(1, 30).mapToObj(nth -> "part_" + nth).toList();
+        StringBuilder yaml = new StringBuilder("format: 1\ntitle: Many\nsteps:\n");
+        parts.forEach(id -> yaml.append("  - {id: ").append(id).append(", ask: Part, formula: '1000'}\n"));
+        yaml.append("  - {id: total, ask: Total, formula: ")
+                .append(String.join(" + ", parts))
+                .append("}");
+        Exercise many = ExerciseReader.read(
+                "many", Map.of("exercise.yaml", yaml.toString().getBytes(UTF_8)));
+        MarkSheet sheet = MarkSheet.blank(Variant.of(many, 0), Scoring.FREE);
+        for (String part : parts) {
+            sheet = sheet.answer(part, List.of("1230"));
+        }
+
+        Mark total = sheet.answer("total", List.of("36900"))
+                .step("total")
+                .last()
+                .orElseThrow()
+                .mark();
+
+        assertThat(total.verdict()).isEqualTo(Verdict.FOLLOW_THROUGH);
     }
 
     @Test

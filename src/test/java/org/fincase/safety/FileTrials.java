@@ -108,7 +108,7 @@ final class FileTrials {
     }
 
     /** Daily prices of a hundred tickers, as a portal writes them, to exactly this size. */
-    private static byte[] prices(int size) {
+    static byte[] prices(int size) {
         byte[] file = new byte[size];
         Arrays.fill(file, (byte) '\n');
         ByteBuffer out = ByteBuffer.wrap(file).put("Ticker,Date,Open,High,Low,Close,Volume\n".getBytes(UTF_8));

@@ -13,9 +13,8 @@ import java.util.regex.Pattern;
  *
  * @param value in bytes for a size, and in seconds for a time
  * @param digits the figure as it is written, without its unit
- * @param isInput whether it stands above "Beyond input"
  */
-record Limit(String constant, double value, String digits, boolean isInput) {
+record Limit(String constant, double value, String digits) {
 
     private static final Pattern ROW = Pattern.compile("(?m)^\\|.*\\| ([\\d,^]+) ?(\\w*) \\| `(\\w+\\.\\w+)` \\|$");
     private static final Map<String, Integer> UNITS =
@@ -30,8 +29,7 @@ record Limit(String constant, double value, String digits, boolean isInput) {
                             row.group(3),
                             Double.parseDouble(row.group(1).replace(",", "").replace("10^", "1e"))
                                     * UNITS.get(row.group(2)),
-                            row.group(1),
-                            row.start() < page.indexOf("## Beyond input")))
+                            row.group(1)))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

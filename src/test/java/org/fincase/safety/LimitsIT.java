@@ -16,7 +16,7 @@ class LimitsIT {
     private static final int HEAP_MEGABYTES = 384;
 
     @Test
-    void eachInputIsTakenAtItsLimitAndRefusedPastIt(@TempDir Path folder) throws IOException, InterruptedException {
+    void everyLimitHolds(@TempDir Path folder) throws IOException, InterruptedException {
         Path log = folder.resolve("trials.log");
         Process trials = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -38,7 +38,7 @@ class LimitsIT {
         }
         List<String> lines = Files.readAllLines(log);
         assertThat(Limit.documented().stream()
-                        .filter(limit -> limit.isInput() && !lines.contains(Trials.HOLDS + limit.constant()))
+                        .filter(limit -> !lines.contains(Trials.HOLDS + limit.constant()))
                         .map(Limit::constant))
                 .as(
                         "limits that failed, or have no trial:%n%s",

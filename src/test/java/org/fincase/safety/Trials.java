@@ -2,6 +2,7 @@ package org.fincase.safety;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -11,7 +12,7 @@ import org.fincase.text.Refusal;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.SpringApplication;
 
-/** Starts the site, tries each input limit at the value that docs/limits.md gives and one past it, and prints a line. */
+/** Starts the site, tries each limit at the value that docs/limits.md gives and past it, and prints a line for it. */
 final class Trials {
 
     static final String HOLDS = "Holds: ";
@@ -22,15 +23,17 @@ final class Trials {
     private Trials() {}
 
     public static void main(String[] args) {
+        Trials trials = new Trials();
         try (var site = SpringApplication.run(
                 Server.class, "--server.address=127.0.0.1", "--server.port=0", "--fincase.data=" + args[0])) {
-            Trials trials = new Trials();
             FileTrials.run(trials, site);
             ExerciseTrials.run(trials, site);
             CourseTrials.run(trials, site);
+            GuardTrials.run(trials, site, Path.of(args[0], "file"));
         } catch (RuntimeException | AssertionError fault) {
             LoggerFactory.getLogger(Trials.class).error("The trials stopped", fault);
         }
+        TestedLimits.run(trials);
         // Some of the site's threads outlive it.
         System.exit(0);
     }
@@ -41,12 +44,18 @@ final class Trials {
     }
 
     void limit(String constant, String refusalSays, IntConsumer input) {
-        int most = (int) limits.get(constant).value();
-        try {
+        holds(constant, most -> {
             input.accept(most);
             assertThatThrownBy(() -> input.accept(most + 1))
                     .isInstanceOf(Refusal.class)
                     .hasMessageContaining(refusalSays);
+        });
+    }
+
+    /** The trial is given the limit, and makes its own assertions. */
+    void holds(String constant, IntConsumer trial) {
+        try {
+            trial.accept((int) limits.get(constant).value());
             System.out.println(HOLDS + constant);
         } catch (RuntimeException | AssertionError fault) {
             System.out.println(

@@ -29,7 +29,7 @@ class RequestBodies extends OncePerRequestFilter {
     private static final int PATIENCE_SECONDS = 10;
 
     /** The large requests that may wait for a turn. More would take the threads that students need. */
-    private static final int MAX_WAITING = 40;
+    static final int MAX_WAITING = 40;
 
     private final Semaphore visitorBytes = new Semaphore(MAX_UPLOAD_BYTES, true);
 

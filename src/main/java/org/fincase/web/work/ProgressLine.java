@@ -6,9 +6,7 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.dom.Element;
 import java.time.Duration;
 import java.time.Instant;
-import org.fincase.attempt.Conditions;
 import org.fincase.attempt.Work;
-import org.fincase.classroom.Rules;
 import org.fincase.text.Numbers;
 import org.fincase.web.parts.Assets;
 import org.fincase.web.parts.Box;
@@ -27,11 +25,7 @@ final class ProgressLine extends Div {
     ProgressLine(Work work, Runnable timeUp) {
         addClassName("progress");
         add(new Span(answered), Box.styled(new Span(score), "score"));
-        Conditions conditions = work.conditions();
-        Rules rules = conditions.rules();
-        if (conditions.isOpen()
-                && conditions.ends() != null
-                && (rules.isExam() || rules.timeLimitMinutes() != Rules.UNLIMITED)) {
+        if (work.conditions().isOpen() && work.conditions().isTimed()) {
             Assets.use("countdown.js");
             countdown = new Element("fc-countdown")
                     .setAttribute("role", "timer")

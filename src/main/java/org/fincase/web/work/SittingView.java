@@ -13,12 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fincase.attempt.Admission;
 import org.fincase.attempt.Conditions;
-import org.fincase.attempt.Sitting;
 import org.fincase.attempt.Sittings;
 import org.fincase.attempt.Stage;
 import org.fincase.attempt.Work;
-import org.fincase.classroom.Solutions;
-import org.fincase.text.Moment;
 import org.fincase.text.Text;
 import org.fincase.web.CurrentPerson;
 import org.fincase.web.MainLayout;
@@ -56,6 +53,16 @@ public class SittingView extends Page {
                 || admission.isElsewhere();
         setClassName("narrow", outside);
         removeClassName("wide");
+        showWhose(admission);
+        if (outside) {
+            heading(admission.assignment().title());
+            add(new Entrance(admission, this::enter, this::refresh));
+        } else {
+            showWork(admission);
+        }
+    }
+
+    private void showWhose(Admission admission) {
         if (admission.seat().preview()) {
             add(previewNotice(admission));
         }
@@ -64,12 +71,6 @@ public class SittingView extends Page {
                 "crumbs muted small",
                 admission.course().fullTitle() + " · "
                         + Say.of(admission.terms().rules().mode().label())));
-        if (outside) {
-            heading(admission.assignment().title());
-            add(new Entrance(admission, this::enter, this::refresh));
-        } else {
-            showWork(admission);
-        }
     }
 
     private void showWork(Admission admission) {
@@ -94,10 +95,12 @@ public class SittingView extends Page {
         if (conditions.isOpen()) {
             panel.finishWith(finish(titles.size()));
         } else {
-            add(outcome(admission, conditions));
+            add(Receipt.of(work, admission.course().zone()));
         }
         panel.onChange(now -> {
-            if (now.conditions().stage() != conditions.stage()) {
+            if (conditions.isOpen() && conditions.isTimed() && !now.conditions().isOpen()) {
+                showReceipt(admission, now);
+            } else if (now.conditions().stage() != conditions.stage()) {
                 refreshFromTop();
             }
         });
@@ -150,20 +153,24 @@ public class SittingView extends Page {
         };
     }
 
-    private static Notice outcome(Admission admission, Conditions conditions) {
-        Sitting sitting = admission.seat().sitting();
-        String words = sitting != null && sitting.handedInAt() != null
-                ? Say.of(
-                        "work.handed-in",
-                        new Moment(sitting.handedInAt(), admission.course().zone()))
-                : Say.of(sitting == null ? "work.missed" : "work.closed");
-        if (!conditions.verdicts()) {
-            words += " " + Say.of("work.awaiting-release");
-        } else if (!conditions.solutionsOpen() && conditions.rules().solutions() != Solutions.NEVER) {
-            boolean onRelease = conditions.rules().solutions() == Solutions.ON_RELEASE;
-            words += " " + Say.of(onRelease ? "work.solutions.on-release" : "work.solutions.after-close");
-        }
-        return new Notice(conditions.stage() == Stage.HANDED_IN ? Notice.Tone.GOOD : Notice.Tone.INFO, words);
+    /**
+     * A whole room runs out of time at the same instant, so this is a short page that waits for no marking. It also
+     * takes the answers off the screen, beside classmates who have extra time.
+     */
+    private void showReceipt(Admission admission, Work work) {
+        removeAll();
+        removeClassName("wide");
+        addClassName("narrow");
+        showWhose(admission);
+        heading(admission.assignment().title());
+        add(Box.of(
+                "stack",
+                Receipt.of(work, admission.course().zone()),
+                Box.of(
+                        "actions",
+                        Actions.primary(Say.of("work.see-work"), this::refreshFromTop),
+                        Actions.link(Say.of("site.go-home"), ""))));
+        returnToTop(this);
     }
 
     private Notice previewNotice(Admission admission) {

@@ -64,12 +64,16 @@ public final class WorkPanel extends Div {
 
     public void show(Work now) {
         work = now;
-        steps.show(now);
-        progress.show(now, clock.instant());
+        boolean wasOnPage = getParent().isPresent();
         listener.accept(now);
+        boolean replaced = wasOnPage && getParent().isEmpty();
+        if (!replaced) {
+            steps.show(now);
+            progress.show(now, clock.instant());
+        }
     }
 
-    /** Hears of the work each time it is shown anew. */
+    /** Hears of the work each time it is to be shown anew, and may put another page in place of this one. */
     void onChange(Consumer<Work> heard) {
         listener = heard;
     }

@@ -13,6 +13,10 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.catalina.Context;
 import org.fincase.account.Person;
 import org.fincase.testing.AppTest;
@@ -66,8 +70,15 @@ class RequestsTest extends AppTest {
     }
 
     @Test
-    void aVisitorsOldestPageIsLetGoBeyondTheLimit() throws Exception {
-        for (int page = 0; page <= OpenPages.MAX_FOR_VISITOR; page++) {
+    void theOldestPageIsLetGoBeyondTheLimit() throws Exception {
+        assertOnlyKeeps(OpenPages.MAX_FOR_VISITOR);
+        cookies.getCookieStore().removeAll();
+        signIn(classes.student());
+        assertOnlyKeeps(OpenPages.MAX_SIGNED_IN);
+    }
+
+    private void assertOnlyKeeps(int pages) throws IOException, InterruptedException {
+        for (int page = 0; page <= pages; page++) {
             get("?v-r=init&location=library");
         }
         assertThat(post("?v-r=heartbeat&v-uiId=1", "").statusCode()).isEqualTo(200);
@@ -84,6 +95,8 @@ class RequestsTest extends AppTest {
         MockHttpServletRequest upload = new MockHttpServletRequest("POST", "/VAADIN/dynamic/resource/0/key/upload");
         upload.setContent(tooMuch);
         assertThat(read(upload).getStatus()).isEqualTo(200);
+        upload.setContent(new byte[RequestBodies.MAX_UPLOAD_BYTES + 1]);
+        assertThat(read(upload).getStatus()).isEqualTo(413);
 
         MockHttpServletRequest chunked = new MockHttpServletRequest("POST", "/") {
             @Override
@@ -94,6 +107,46 @@ class RequestsTest extends AppTest {
         chunked.addHeader("Transfer-Encoding", "chunked");
         chunked.setContent(tooMuch);
         assertThatThrownBy(() -> read(chunked)).hasMessageStartingWith("A request may hold at most");
+    }
+
+    @Test
+    void visitorsLargeRequestsTakeTurnsAndOnlySoManyWait() throws Exception {
+        RequestBodies bodies = new RequestBodies();
+        CompletableFuture<Void> answered = new CompletableFuture<>();
+        List<Integer> statuses = new CopyOnWriteArrayList<>();
+        List<Thread> visitors = new ArrayList<>();
+        for (int nth = 0; nth <= RequestBodies.MAX_WAITING; nth++) {
+            Thread visitor = new Thread(() -> statuses.add(largest(bodies, answered::join)));
+            visitor.start();
+            visitors.add(visitor);
+            Thread.State held = nth == 0 ? Thread.State.WAITING : Thread.State.TIMED_WAITING;
+            await().pollInterval(Duration.ofMillis(1)).until(() -> visitor.getState() == held);
+        }
+
+        assertThat(largest(bodies, () -> {})).isEqualTo(503);
+
+        answered.complete(null);
+        for (Thread visitor : visitors) {
+            visitor.join();
+        }
+        assertThat(statuses).hasSameSizeAs(visitors).containsOnly(200);
+    }
+
+    /** The status of a visitor's request that is as large as one may be. */
+    private static int largest(RequestBodies bodies, Runnable work) {
+        MockHttpServletRequest request = new MockHttpServletRequest("POST", "/") {
+            @Override
+            public long getContentLengthLong() {
+                return RequestBodies.MAX_BYTES;
+            }
+        };
+        MockHttpServletResponse response = new MockHttpServletResponse();
+        try {
+            bodies.doFilter(request, response, (_request, _response) -> work.run());
+        } catch (ServletException | IOException e) {
+            throw new AssertionError(e);
+        }
+        return response.getStatus();
     }
 
     private MockHttpServletResponse read(MockHttpServletRequest request) throws ServletException, IOException {

@@ -9,8 +9,10 @@ import org.fincase.attempt.Sittings;
 import org.fincase.catalog.Authors;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.Course;
+import org.fincase.classroom.Listing;
 import org.fincase.classroom.Rules;
 import org.fincase.classroom.Schedule;
+import org.fincase.classroom.Students;
 import org.fincase.exercise.Variant;
 import org.fincase.testing.Classes;
 import org.fincase.testing.FormsTest;
@@ -35,6 +37,9 @@ class PaperViewTest extends FormsTest {
 
     @Autowired
     private Sittings sittings;
+
+    @Autowired
+    private Students classList;
 
     private Course course;
     private Assignment assignment;
@@ -74,6 +79,18 @@ class PaperViewTest extends FormsTest {
                     .contains(String.format(Locale.US, "$%,d.00", loan * 11 / 10), "pay " + right);
             assertThat(sheets + key).doesNotContain(Integer.toString(online.number()));
         }
+    }
+
+    @Test
+    void aLargeClassIsPrintedInBatches() {
+        for (int nth = 0; nth <= PaperView.SHEETS_AT_ONCE; nth++) {
+            classList.add(classes.lecturerOf(course), course.id(), new Listing("Student " + nth, "S" + nth, "", ""));
+        }
+
+        open(route);
+        assertThat(text()).contains("Print 50 sheets");
+        open(route + "?batch=1");
+        assertThat(text()).contains("Print 1 sheet");
     }
 
     @Test
