@@ -33,7 +33,8 @@ create table attempt (
     unique (person_id, series, round),
     foreign key (course_id, person_id) references enrolment (course_id, person_id) on update cascade on delete cascade
 );
-create index attempt_assigned on attempt (assigned_id);
+-- It holds all that a gradebook needs of an attempt, whose own row is wide.
+create index attempt_assigned on attempt (assigned_id, person_id, round, course_id, version);
 
 -- Where an attempt stands, worked out from its events. Every change raises the revision, which is how a second tab
 -- learns that it is behind. It has a narrow table of its own because each answer rewrites it.

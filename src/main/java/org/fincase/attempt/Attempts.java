@@ -93,10 +93,7 @@ class Attempts {
 
     /** The revision is read first: if the rest changes meanwhile, the work is merely behind, and its next write says so. */
     Work load(@Nullable Person who, long attemptId, @Nullable Seat before) {
-        if (rows.find(attemptId).isEmpty()) {
-            throw Refusal.of("attempt.gone");
-        }
-        int revision = journal.progress(attemptId).revision();
+        int revision = journal.revision(attemptId).orElseThrow(() -> Refusal.of("attempt.gone"));
         Attempt attempt = rows.find(attemptId).orElseThrow(() -> Refusal.of("attempt.gone"));
         Seat seat = before == null
                 ? null

@@ -66,11 +66,13 @@ public class Collecting {
         }
     }
 
-    /** For a page that cannot wait for the next round. */
-    void collectIfTimedOut(Sitting sitting, Terms terms) {
-        if (sitting.hasTimedOut(terms, clock.instant())) {
+    /** For a page that cannot wait for the next round. Says whether it had timed out. */
+    boolean collectIfTimedOut(Sitting sitting, Terms terms) {
+        boolean timedOut = sitting.hasTimedOut(terms, clock.instant());
+        if (timedOut) {
             handIn(sitting, terms.rules(), sitting.ends(terms).orElseThrow());
         }
+        return timedOut;
     }
 
     void handIn(Sitting sitting, Rules rules, Instant at) {
@@ -88,7 +90,7 @@ public class Collecting {
 
     private void collectTimedOut(Assignment assignment) {
         List<Sitting> unfinished = sittings.unfinished(assignment.id());
-        Map<Long, Terms> terms = timetable.termsByStudent(assignment);
+        Map<Long, Terms> terms = timetable.extendedTerms(assignment);
         Instant now = clock.instant();
         List<Sitting> due = unfinished.stream()
                 .filter(sitting ->

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.fincase.storage.Database;
 import org.fincase.storage.Times;
@@ -27,6 +28,15 @@ class Journal {
                 .param(attemptId)
                 .query((row, _n) -> Progress.read(row))
                 .single();
+    }
+
+    /** Empty if the attempt has been deleted. */
+    Optional<Integer> revision(long attemptId) {
+        return database.sql()
+                .sql("select revision from progress where attempt_id = ?")
+                .param(attemptId)
+                .query(Integer.class)
+                .optional();
     }
 
     List<Event> events(long attemptId) {

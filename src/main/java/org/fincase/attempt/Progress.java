@@ -3,6 +3,7 @@ package org.fincase.attempt;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -24,20 +25,23 @@ public record Progress(
         Map<String, Double> credits,
         @Nullable Instant workedAt) {
 
+    private static final Double WHOLE = 1.0;
+
     /** Reads the columns of the {@code progress} table. */
     public static Progress read(ResultSet row) throws SQLException {
         Map<String, Double> credits = new HashMap<>();
         for (String credit : row.getString("credits").split(" ", -1)) {
             int equals = credit.indexOf('=');
             if (equals > 0) {
-                credits.put(credit.substring(0, equals), Double.valueOf(credit.substring(equals + 1)));
+                String share = credit.substring(equals + 1);
+                credits.put(credit.substring(0, equals), share.equals("1") ? WHOLE : Double.valueOf(share));
             }
         }
         return new Progress(
                 row.getInt("revision"),
                 row.getInt("answered"),
                 row.getDouble("earned"),
-                Map.copyOf(credits),
+                Collections.unmodifiableMap(credits),
                 Times.readNullable(row, "worked_at"));
     }
 

@@ -71,8 +71,10 @@ public class Sittings {
         Assignment assignment = assignments.get(who, assignmentId);
         boolean preview = access.isStaff(who, assignment.courseId());
         Terms terms = invigilator.terms(who, assignment, preview);
-        sittings.find(assignmentId, who.id()).ifPresent(sitting -> collecting.collectIfTimedOut(sitting, terms));
         Optional<Sitting> sitting = sittings.find(assignmentId, who.id());
+        if (sitting.isPresent() && collecting.collectIfTimedOut(sitting.get(), terms)) {
+            sitting = sittings.find(assignmentId, who.id());
+        }
         Seat seat = new Seat(assignment, sitting.orElse(null), device, preview);
         return new Admission(
                 courses.get(who, assignment.courseId()), seat, terms, Stage.of(sitting, terms, clock.instant()));

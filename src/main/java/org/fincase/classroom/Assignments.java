@@ -1,7 +1,6 @@
 package org.fincase.classroom;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.fincase.account.Person;
@@ -11,19 +10,16 @@ import org.springframework.stereotype.Service;
 @Service
 public class Assignments {
     private final AssignmentRows rows;
-    private final Courses courses;
+
     private final Access access;
     private final Timetable timetable;
 
-    Assignments(AssignmentRows rows, Courses courses, Access access, Timetable timetable) {
+    Assignments(AssignmentRows rows, Access access, Timetable timetable) {
         this.rows = rows;
-        this.courses = courses;
+
         this.access = access;
         this.timetable = timetable;
     }
-
-    /** An assignment that a student has been set. */
-    public record SetWork(Course course, Assignment assignment, Terms terms) {}
 
     /** For the course's staff; for its students, once it is published. */
     public Assignment get(Person who, long id) {
@@ -49,19 +45,6 @@ public class Assignments {
         return rows.inCourse(courseId).stream()
                 .filter(assignment -> staff || assignment.published())
                 .toList();
-    }
-
-    /** All that this student has been set, open or not, course by course and then by deadline. */
-    public List<SetWork> setFor(Person student) {
-        List<SetWork> work = new ArrayList<>();
-        for (Course course : courses.attendedBy(student)) {
-            for (Assignment assignment : rows.inCourse(course.id())) {
-                timetable
-                        .terms(student.id(), assignment.id())
-                        .ifPresent(terms -> work.add(new SetWork(course, assignment, terms)));
-            }
-        }
-        return work;
     }
 
     /** When it closes for its last student. Empty if it never closes. */

@@ -30,6 +30,12 @@ public class Timetable {
             where a.id = ? and e.person_id = ? and a.published and not e.dropped
                 and not (select disabled from person where id = e.person_id)""";
 
+    /** Without any extension, the class list is not read at all. */
+    private static final String EXTENDED = SELECT_ALLOWANCES + FROM_PLACES + """
+            where a.id = ? and exists (select 1 from extension where assignment_id = a.id)
+                and (own.id is not null or grp.id is not null)
+            """;
+
     private final Database database;
     private final Clock clock;
 
@@ -51,9 +57,9 @@ public class Timetable {
                 .optional();
     }
 
-    /** The terms of everyone who has a place in the course, dropped or not, by person id. */
-    public Map<Long, Terms> termsByStudent(Assignment assignment) {
-        return termsByStudent(assignment, "");
+    /** The terms of those who have an extension, dropped or not, by person id. Everyone else has the usual ones. */
+    public Map<Long, Terms> extendedTerms(Assignment assignment) {
+        return extendedTerms(assignment, "");
     }
 
     /** When the assignment closes for its last student. Empty if it never closes. */
@@ -80,8 +86,7 @@ public class Timetable {
     Schedule span(Assignment assignment) {
         Instant opens = assignment.schedule().opens();
         Instant closes = assignment.schedule().closes();
-        String extended = "and not e.dropped and (own.id is not null or grp.id is not null)";
-        for (Terms terms : termsByStudent(assignment, extended).values()) {
+        for (Terms terms : extendedTerms(assignment, "and not e.dropped").values()) {
             Schedule own = terms.schedule();
             if (opens != null && own.hasOpened(opens)) {
                 opens = own.opens();
@@ -93,16 +98,13 @@ public class Timetable {
         return new Schedule(opens, null, closes);
     }
 
-    private Map<Long, Terms> termsByStudent(Assignment assignment, String narrowing) {
+    private Map<Long, Terms> extendedTerms(Assignment assignment, String narrowing) {
         Map<Long, Terms> terms = new HashMap<>();
-        database.sql()
-                .sql(SELECT_ALLOWANCES + FROM_PLACES + "where a.id = ? " + narrowing)
-                .param(assignment.id())
-                .query(row -> {
-                    terms.put(
-                            row.getLong("person_id"),
-                            Terms.of(assignment.rules(), assignment.schedule(), assignment.released(), allowance(row)));
-                });
+        database.sql().sql(EXTENDED + narrowing).param(assignment.id()).query(row -> {
+            terms.put(
+                    row.getLong("person_id"),
+                    Terms.of(assignment.rules(), assignment.schedule(), assignment.released(), allowance(row)));
+        });
         return terms;
     }
 

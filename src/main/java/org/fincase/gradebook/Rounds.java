@@ -21,9 +21,20 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads the attempts at one assigned exercise in four queries, however large the class. Nothing is marked again. */
+/** Reads the attempts at one assigned exercise in four queries at most, however large the class. Nothing is marked again. */
 @Component
 class Rounds {
+    /** @param marked whether the staff have given any of its steps a mark */
+    private record Stored(long id, long personId, String version, Progress progress, boolean marked) {
+        /** An extension only ever moves the due time later, so work that ended by the usual one was on time. */
+        boolean mayBeLate(Assignment assignment) {
+            Instant last = progress.workedAt();
+            return last != null
+                    && assignment.rules().latePenalty() > 0
+                    && assignment.schedule().isLate(last);
+        }
+    }
+
     private final Database database;
     private final Catalog catalog;
 
@@ -40,28 +51,37 @@ class Rounds {
             Map<Long, Terms> terms,
             @Nullable Long studentId) {
         Attempts attempts = new Attempts(assignedId, studentId);
-        Map<Long, Map<String, StepMark>> given = given(attempts);
+        List<Stored> stored = attempts.select(
+                        "a.version, p.*, exists (select 1 from step_mark where attempt_id = a.id) marked",
+                        "join progress p on p.attempt_id = a.id",
+                        "order by a.round")
+                .query((row, _n) -> new Stored(
+                        row.getLong("attempt_id"),
+                        row.getLong("person_id"),
+                        row.getString("version"),
+                        Progress.read(row),
+                        row.getBoolean("marked")))
+                .list();
+        Map<Long, Map<String, StepMark>> given = stored.stream().anyMatch(Stored::marked) ? given(attempts) : Map.of();
         Map<Long, Map<String, Instant>> written = written(attempts, exercise);
-        Map<Long, Lateness> late = late(attempts, assignment, terms);
+        Map<Long, Lateness> late = stored.stream().anyMatch(one -> one.mayBeLate(assignment))
+                ? late(attempts, assignment, terms)
+                : Map.of();
         Map<Long, List<Round>> rounds = new HashMap<>();
-        attempts.select("a.version, p.*", "join progress p on p.attempt_id = a.id", "order by a.round")
-                .query(row -> {
-                    long id = row.getLong("attempt_id");
-                    Progress progress = Progress.read(row);
-                    Lateness lateness = late.get(id);
-                    Round round = new Round(
-                            id,
-                            row.getLong("person_id"),
-                            catalog.version(row.getString("version")),
-                            progress.answered(),
-                            progress.workedAt(),
-                            progress.credits(),
+        for (Stored one : stored) {
+            Lateness lateness = late.get(one.id());
+            rounds.computeIfAbsent(one.personId(), _id -> new ArrayList<>())
+                    .add(new Round(
+                            one.id(),
+                            one.personId(),
+                            catalog.version(one.version()),
+                            one.progress().answered(),
+                            one.progress().workedAt(),
+                            one.progress().credits(),
                             lateness == null ? Map.of() : lateness.gained(),
-                            written.getOrDefault(id, Map.of()),
-                            given.getOrDefault(id, Map.of()));
-                    rounds.computeIfAbsent(round.personId(), _id -> new ArrayList<>())
-                            .add(round);
-                });
+                            written.getOrDefault(one.id(), Map.of()),
+                            given.getOrDefault(one.id(), Map.of())));
+        }
         return rounds;
     }
 
@@ -92,25 +112,22 @@ class Rounds {
         return written;
     }
 
-    /** An extension only ever moves the due time later, so work that ended by the usual one was on time. */
     private static Map<Long, Lateness> late(Attempts attempts, Assignment assignment, Map<Long, Terms> terms) {
         Map<Long, Lateness> late = new HashMap<>();
-        if (assignment.schedule().due() != null && assignment.rules().latePenalty() > 0) {
-            attempts.select(
-                            "e.attempt_id, e.kind, e.step_id, e.happened_at, e.earned",
-                            "join progress p on p.attempt_id = a.id join attempt_event e on e.attempt_id = p.attempt_id",
-                            "and p.worked_at > :due order by e.attempt_id, e.seq")
-                    .param("due", Times.sql(assignment.schedule().due()))
-                    .query(row -> {
-                        Terms own = terms.getOrDefault(row.getLong("person_id"), assignment.usualTerms());
-                        late.computeIfAbsent(row.getLong("attempt_id"), _id -> new Lateness(own.schedule()))
-                                .add(
-                                        Event.Kind.valueOf(row.getString("kind")),
-                                        row.getString("step_id"),
-                                        Times.read(row, "happened_at"),
-                                        row.getDouble("earned"));
-                    });
-        }
+        attempts.select(
+                        "e.attempt_id, e.kind, e.step_id, e.happened_at, e.earned",
+                        "join progress p on p.attempt_id = a.id join attempt_event e on e.attempt_id = p.attempt_id",
+                        "and p.worked_at > :due order by e.attempt_id, e.seq")
+                .param("due", Times.sql(assignment.schedule().due()))
+                .query(row -> {
+                    Terms own = terms.getOrDefault(row.getLong("person_id"), assignment.usualTerms());
+                    late.computeIfAbsent(row.getLong("attempt_id"), _id -> new Lateness(own.schedule()))
+                            .add(
+                                    Event.Kind.valueOf(row.getString("kind")),
+                                    row.getString("step_id"),
+                                    Times.read(row, "happened_at"),
+                                    row.getDouble("earned"));
+                });
         return late;
     }
 

@@ -41,7 +41,7 @@ class Tallies {
     Tally of(Assignment assignment, @Nullable Long studentId) {
         Map<Long, Terms> terms = Optional.ofNullable(studentId)
                 .flatMap(id -> timetable.terms(id, assignment.id()).map(own -> Map.of(id, own)))
-                .orElseGet(() -> timetable.termsByStudent(assignment));
+                .orElseGet(() -> timetable.extendedTerms(assignment));
         // Sittings come first: whatever is handed in by then has its marks stored.
         Map<Long, Sitting> sittings = register.sittings(assignment.id(), studentId);
         List<Tally.Worked> exercises = new ArrayList<>();

@@ -2,12 +2,12 @@ package org.fincase.web;
 
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.server.VaadinRequest;
-import jakarta.servlet.http.Cookie;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.fincase.text.Lang;
 import org.fincase.text.Message;
+import org.fincase.web.parts.Cookies;
 import org.fincase.web.parts.Say;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +27,10 @@ final class LanguageSwitch extends NativeButton {
         if (request == null) {
             return Lang.EN;
         }
-        Stream<String> remembered = Stream.ofNullable(request.getCookies())
-                .flatMap(Stream::of)
-                .filter(cookie -> cookie.getName().equals(COOKIE))
-                .map(Cookie::getValue);
+
         Stream<String> preferred =
                 Collections.list(request.getLocales()).stream().map(locale -> locale.getLanguage());
-        return Stream.concat(remembered, preferred)
+        return Stream.concat(Cookies.named(COOKIE, request), preferred)
                 .map(Lang::parse)
                 .flatMap(Optional::stream)
                 .findFirst()

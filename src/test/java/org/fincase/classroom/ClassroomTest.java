@@ -51,6 +51,9 @@ abstract class ClassroomTest extends AppTest {
     @Autowired
     Access access;
 
+    @Autowired
+    Timetable timetable;
+
     Person lecturer;
     Course course;
 
@@ -62,6 +65,10 @@ abstract class ClassroomTest extends AppTest {
 
     final Instant inHours(double hours) {
         return clock.instant().plusSeconds(Math.round(hours * 3600));
+    }
+
+    final Terms terms(Person student, Assignment assignment) {
+        return timetable.terms(student.id(), assignment.id()).orElseThrow();
     }
 
     final Entrant newcomer() {

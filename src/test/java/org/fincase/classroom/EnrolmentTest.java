@@ -70,7 +70,7 @@ class EnrolmentTest extends ClassroomTest {
         assertThat(students.all(lecturer, course.id()))
                 .extracting(Student::id, Student::name)
                 .containsExactly(tuple(student.id(), "Student A"));
-        assertThat(assignments.setFor(student).get(0).terms().schedule().due()).isEqualTo(inHours(9));
+        assertThat(terms(student, homework).schedule().due()).isEqualTo(inHours(9));
         assertRefused("course.code.unknown", () -> claims.open(classes.visitor(), slip));
         assertRefused(
                 "course.code.numberTaken", () -> joining.join(classes.visitor(), typed, newcomer(), "Other", "B001"));
@@ -89,16 +89,16 @@ class EnrolmentTest extends ClassroomTest {
     @Test
     void aDroppedStudentCannotRejoinButCanBeRestored() {
         Person student = classes.student(course);
-        classes.assignment(course, Rules.PRACTICE, Schedule.ALWAYS, EXERCISE);
+        Assignment practice = classes.assignment(course, Rules.PRACTICE, Schedule.ALWAYS, EXERCISE);
         students.setDropped(lecturer, course.id(), student.id(), true, "Changed class");
-        assertThat(assignments.setFor(student)).isEmpty();
+        assertThat(timetable.terms(student.id(), practice.id())).isEmpty();
         assertRefused("course.code.dropped", () -> classes.enrol(course, student));
         assertThat(log.entries(lecturer, course.id()).get(0))
                 .extracting(CourseLog.Entry::actor, CourseLog.Entry::student, CourseLog.Entry::why, CourseLog.Entry::at)
                 .containsExactly(lecturer.name(), student.name(), "Changed class", clock.instant());
 
         students.setDropped(lecturer, course.id(), student.id(), false, "");
-        assertThat(assignments.setFor(student)).hasSize(1);
+        assertThat(timetable.terms(student.id(), practice.id())).isPresent();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.fincase.account.Administration;
 import org.fincase.account.Person;
@@ -20,8 +21,6 @@ import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
 class TimetableTest extends ClassroomTest {
-    @Autowired
-    Timetable timetable;
 
     @Autowired
     Embargoes embargoes;
@@ -45,9 +44,12 @@ class TimetableTest extends ClassroomTest {
                         new Schedule(null, inHours(5), inHours(5)),
                         new Schedule(null, inHours(2), inHours(3)),
                         homework.schedule());
-        assertThat(timetable.termsByStudent(homework))
-                .hasSize(3)
-                .containsEntry(three.get(0).id(), terms(three.get(0), homework));
+        assertThat(timetable.extendedTerms(homework))
+                .isEqualTo(Map.of(
+                        three.get(0).id(),
+                        terms(three.get(0), homework),
+                        three.get(1).id(),
+                        terms(three.get(1), homework)));
         assertRefused(
                 "assignment.refused.idleExtension",
                 () -> extensions.grantToGroup(lecturer, homework.id(), "A", dueAt(inHours(0.5)), ""));
@@ -210,9 +212,5 @@ class TimetableTest extends ClassroomTest {
         assertThat(copied.published()).isFalse();
         assertThat(copied.rules().admits("room 1")).isFalse();
         assertThat(students.all(lecturer, next.id())).isEmpty();
-    }
-
-    private Terms terms(Person student, Assignment assignment) {
-        return timetable.terms(student.id(), assignment.id()).orElseThrow();
     }
 }

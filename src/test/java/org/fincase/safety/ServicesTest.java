@@ -42,7 +42,7 @@ class ServicesTest extends AppTest {
             Answering       THE_STUDENT answer hint reveal refresh
             Assigning       THE_LECTURER create change delete setReleased moveToVersion | STAFF exercises
             AssignmentRows  INNER *
-            Assignments     MEMBERS get inCourse lastClosing | ANYONE setFor
+            Assignments     MEMBERS get inCourse lastClosing
             Catalog         ANYONE visibleTo copiesOf | THE_LECTURER current | INNER version latestVersion
             Claims          THE_LECTURER sheet renewSheet reset | UNASKED open redeem
             ClassImport     THE_LECTURER preview apply

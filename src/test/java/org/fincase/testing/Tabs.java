@@ -72,7 +72,11 @@ public final class Tabs implements AfterEachCallback {
                             + " && document.getAnimations().length === 0",
                     scheme == ColorScheme.DARK);
             List<String> faults = new AxeBuilder(page)
-                    .analyze().getViolations().stream()
+                            // The pages have no frames, and the other mode opens a tab for each run.
+                            .setLegacyMode(true)
+                            .analyze()
+                            .getViolations()
+                            .stream()
                             .filter(rule -> Set.of("serious", "critical").contains(rule.getImpact()))
                             .map(rule ->
                                     rule.getId() + ": " + rule.getNodes().get(0).getHtml())

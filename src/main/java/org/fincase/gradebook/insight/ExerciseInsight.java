@@ -1,8 +1,6 @@
 package org.fincase.gradebook.insight;
 
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.fincase.classroom.Student;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Step;
@@ -16,14 +14,17 @@ public record ExerciseInsight(long assignedId, Exercise exercise, List<StepInsig
 
     static ExerciseInsight of(long assignedId, Exercise exercise, List<Trail> trails) {
         Variant published = Variant.of(exercise, 0);
-        IdentityHashMap<Trail, Long> counts = new IdentityHashMap<>();
-        ToDoubleFunction<Trail> rightAtFirst = trail -> counts.computeIfAbsent(
-                trail,
-                one -> exercise.steps().stream().filter(one::isRightAtFirst).count());
-        List<StepInsight> steps = exercise.steps().stream()
+        List<StepCount> counts = exercise.steps().stream()
                 .filter(step -> !(step instanceof Step.Reflection))
-                .map(step -> StepInsight.of(published, step, trails, rightAtFirst))
+                .map(StepCount::new)
                 .toList();
+        for (Trail trail : trails) {
+            long rightAtFirst =
+                    exercise.steps().stream().filter(trail::isRightAtFirst).count();
+            counts.forEach(count -> count.add(trail, rightAtFirst));
+        }
+        List<StepInsight> steps =
+                counts.stream().map(count -> count.insight(published)).toList();
         return new ExerciseInsight(assignedId, exercise, steps, new Lookalikes(exercise, trails).flags());
     }
 }

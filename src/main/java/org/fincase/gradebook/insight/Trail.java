@@ -32,7 +32,7 @@ record Trail(Student student, Variant variant, Map<String, List<Answer>> answers
 
     /** The answers that nothing explains: not follow-through, and no named mistake. */
     Stream<Miss> misses(Step.Numeric step) {
-        return at(step).stream().flatMap(answer -> {
+        return at(step).stream().filter(answer -> !answer.values().isEmpty()).flatMap(answer -> {
             double[] keys = variant.key(step).numbers();
             return IntStream.range(0, Math.min(keys.length, answer.values().size()))
                     .mapToObj(cell -> new Miss(this, step, cell, answer.values().get(cell), keys[cell]))

@@ -3,6 +3,7 @@ package org.fincase.gradebook.insight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,25 +38,38 @@ final class UnnamedSlips {
     private static final int MOST_SHOWN = 5;
     private static final double SAME_RATIO = 0.003;
 
-    private record Group(Phrase label, List<Trail.Miss> misses) {
-        List<Student> students() {
-            return misses.stream()
-                    .map(miss -> miss.trail().student())
-                    .distinct()
-                    .toList();
+    private record Group(Phrase label, List<Trail.Miss> misses, List<Student> students) {
+        static Group of(Phrase label, List<Trail.Miss> misses) {
+            Set<Long> seen = new HashSet<>();
+            return new Group(
+                    label,
+                    misses,
+                    misses.stream()
+                            .map(miss -> miss.trail().student())
+                            .filter(student -> seen.add(student.id()))
+                            .toList());
+        }
+
+        Group without(Set<Trail.Miss> taken) {
+            return of(
+                    label, misses.stream().filter(miss -> !taken.contains(miss)).toList());
         }
     }
+
+    /** What an answer would be, from its key and another of the student's figures, and the answers that are. */
+    private record Relation(Phrase label, DoubleBinaryOperator answer, List<Trail.Miss> found) {}
 
     private UnnamedSlips() {}
 
     /** The largest group first. An answer is in one group at most. */
-    static List<StepInsight.Slip> at(Variant published, Step.Numeric step, List<Trail> trails) {
-        List<Trail.Miss> left =
-                trails.stream().flatMap(trail -> trail.misses(step)).toList();
-        double fewest = Math.max(FEWEST_STUDENTS, SMALLEST_SHARE * trails.size());
+    static List<StepInsight.Slip> among(Variant published, Step.Numeric step, List<Trail.Miss> misses, int students) {
+        List<Trail.Miss> left = misses;
+        double fewest = Math.max(FEWEST_STUDENTS, SMALLEST_SHARE * students);
+        List<Group> related = left.size() < fewest ? List.of() : related(published, step, left);
         List<StepInsight.Slip> slips = new ArrayList<>();
         while (slips.size() < MOST_SHOWN && left.size() >= fewest) {
-            Group largest = groups(published, step, left)
+            // Of equal groups the first is taken, so the more telling kinds come first.
+            Group largest = Stream.concat(related.stream(), alike(step, left))
                     .max(Comparator.comparingInt(group -> group.students().size()))
                     .orElseThrow();
             if (largest.students().size() < fewest) {
@@ -65,72 +79,89 @@ final class UnnamedSlips {
             Set<Trail.Miss> taken = Collections.newSetFromMap(new IdentityHashMap<>());
             taken.addAll(largest.misses());
             left = left.stream().filter(miss -> !taken.contains(miss)).toList();
+            related = related.stream().map(group -> group.without(taken)).toList();
         }
         return slips;
     }
 
-    /** Of equal groups the first is taken, so the more telling kinds come first. */
-    private static Stream<Group> groups(Variant published, Step.Numeric step, List<Trail.Miss> misses) {
-        List<Group> groups = new ArrayList<>();
+    /** Takes the answers one at a time, so that each student's figures are fetched from memory once. */
+    private static List<Group> related(Variant published, Step.Numeric step, List<Trail.Miss> misses) {
+        Map<String, List<Relation>> byName = relations(published, step);
+        for (Trail.Miss miss : misses) {
+            byName.forEach((name, relations) -> {
+                if (miss.trail().variant().value(name) instanceof Value.Num other) {
+                    for (Relation relation : relations) {
+                        double answer = relation.answer().applyAsDouble(miss.key(), other.value());
+                        if (step.tolerance().accepts(answer, miss.value())) {
+                            relation.found().add(miss);
+                        }
+                    }
+                }
+            });
+        }
+        return byName.values().stream()
+                .flatMap(List::stream)
+                .map(relation -> Group.of(relation.label(), relation.found()))
+                .toList();
+    }
+
+    /** By the name of each visible given and each other step. */
+    private static Map<String, List<Relation>> relations(Variant published, Step.Numeric step) {
         Exercise exercise = published.exercise();
-        List<String> names = Stream.concat(
+        Map<String, List<Relation>> byName = new LinkedHashMap<>();
+        Stream.concat(
                         exercise.givens().stream()
                                 .filter(given -> !given.hidden())
                                 .map(Given::name),
                         exercise.steps().stream().map(Step::id))
-                .toList();
-        for (String name : names) {
-            exercise.display(name)
-                    .filter(_display -> !name.equals(step.id()) && published.value(name) instanceof Value.Num)
-                    .ifPresent(display -> groups.addAll(
-                            related(name, published.fill(display.label()), display.unit(), step, misses)));
-        }
-        groups.add(densest(
-                misses,
-                Trail.Miss::value,
-                miss -> step.tolerance().width(miss.value()),
-                value -> Message.of("insight.unnamed.value", new Quantity(value, step.unit(), step.decimals()))));
-        groups.add(densest(
-                misses,
-                UnnamedSlips::ratio,
-                miss -> Math.abs(ratio(miss)) * SAME_RATIO,
-                ratio -> Message.of("insight.unnamed.ratio", Numbers.round(ratio, Math.abs(ratio) < 0.1 ? 4 : 2))));
-        groups.add(densest(
-                misses,
-                miss -> miss.value() - miss.key(),
-                miss -> step.tolerance().width(miss.key()),
-                gap -> Message.of(
-                        gap > 0 ? "insight.unnamed.above" : "insight.unnamed.below",
-                        new Quantity(Math.abs(gap), step.unit(), step.decimals()))));
-        return groups.stream();
+                .filter(name -> !name.equals(step.id()) && published.value(name) instanceof Value.Num)
+                .forEach(name -> exercise.display(name)
+                        .ifPresent(display ->
+                                byName.put(name, relations(published.fill(display.label()), display.unit(), step))));
+        return byName;
     }
 
     /** A year's growth or discounting too many or too few, a tax forgotten, an amount left in or out, or another figure copied. */
-    private static List<Group> related(
-            String name, Phrase label, Unit unit, Step.Numeric step, List<Trail.Miss> misses) {
-        Map<String, DoubleBinaryOperator> relations = new LinkedHashMap<>();
+    private static List<Relation> relations(Phrase label, Unit unit, Step.Numeric step) {
+        Map<String, DoubleBinaryOperator> answers = new LinkedHashMap<>();
         if (unit == step.unit()) {
-            relations.put("insight.unnamed.copied", (_key, other) -> other);
-            relations.put("insight.unnamed.plus", Double::sum);
-            relations.put("insight.unnamed.minus", (key, other) -> key - other);
+            answers.put("insight.unnamed.copied", (_key, other) -> other);
+            answers.put("insight.unnamed.plus", Double::sum);
+            answers.put("insight.unnamed.minus", (key, other) -> key - other);
         }
         if (unit == Unit.PERCENT) {
-            relations.put("insight.unnamed.grown", (key, rate) -> key * (1 + rate));
-            relations.put("insight.unnamed.discounted", (key, rate) -> key / (1 + rate));
-            relations.put("insight.unnamed.netted", (key, rate) -> key * (1 - rate));
-            relations.put("insight.unnamed.grossed", (key, rate) -> key / (1 - rate));
+            answers.put("insight.unnamed.grown", (key, rate) -> key * (1 + rate));
+            answers.put("insight.unnamed.discounted", (key, rate) -> key / (1 + rate));
+            answers.put("insight.unnamed.netted", (key, rate) -> key * (1 - rate));
+            answers.put("insight.unnamed.grossed", (key, rate) -> key / (1 - rate));
         }
-        return relations.entrySet().stream()
-                .map(relation -> new Group(
-                        Message.of(relation.getKey(), label),
-                        misses.stream()
-                                .filter(miss -> miss.trail().variant().value(name) instanceof Value.Num other
-                                        && step.tolerance()
-                                                .accepts(
-                                                        relation.getValue().applyAsDouble(miss.key(), other.value()),
-                                                        miss.value()))
-                                .toList()))
+        return answers.entrySet().stream()
+                .map(answer -> new Relation(Message.of(answer.getKey(), label), answer.getValue(), new ArrayList<>()))
                 .toList();
+    }
+
+    /** The most answers that share a value, a ratio to their keys, or a distance from them. */
+    private static Stream<Group> alike(Step.Numeric step, List<Trail.Miss> misses) {
+        return Stream.of(
+                densest(
+                        misses,
+                        Trail.Miss::value,
+                        miss -> step.tolerance().width(miss.value()),
+                        value ->
+                                Message.of("insight.unnamed.value", new Quantity(value, step.unit(), step.decimals()))),
+                densest(
+                        misses,
+                        UnnamedSlips::ratio,
+                        miss -> Math.abs(ratio(miss)) * SAME_RATIO,
+                        ratio -> Message.of(
+                                "insight.unnamed.ratio", Numbers.round(ratio, Math.abs(ratio) < 0.1 ? 4 : 2))),
+                densest(
+                        misses,
+                        miss -> miss.value() - miss.key(),
+                        miss -> step.tolerance().width(miss.key()),
+                        gap -> Message.of(
+                                gap > 0 ? "insight.unnamed.above" : "insight.unnamed.below",
+                                new Quantity(Math.abs(gap), step.unit(), step.decimals()))));
     }
 
     /** The most answers whose measures lie within one width of each other. */
@@ -152,7 +183,7 @@ final class UnnamedSlips {
             }
             best = to + 1 - from > best.size() ? sorted.subList(from, to + 1) : best;
         }
-        return new Group(
+        return Group.of(
                 best.isEmpty() ? Text.EMPTY : label.apply(measure.applyAsDouble(best.get(best.size() / 2))), best);
     }
 

@@ -5,7 +5,7 @@ import com.vaadin.flow.server.VaadinResponse;
 import jakarta.servlet.http.Cookie;
 import java.time.Duration;
 import java.util.UUID;
-import java.util.stream.Stream;
+import org.fincase.web.parts.Cookies;
 
 /** Tells one browser from another. It is a cookie of its own, so that it outlives a sign-in and a server's restart. */
 final class Device {
@@ -15,11 +15,8 @@ final class Device {
 
     static String id() {
         VaadinRequest request = VaadinRequest.getCurrent();
-        return Stream.ofNullable(request.getCookies())
-                .flatMap(Stream::of)
-                .filter(cookie ->
-                        cookie.getName().equals(COOKIE) && cookie.getValue().matches("[0-9a-f-]{36}"))
-                .map(Cookie::getValue)
+        return Cookies.named(COOKIE, request)
+                .filter(id -> id.matches("[0-9a-f-]{36}"))
                 .findFirst()
                 .orElseGet(() -> issue(request));
     }

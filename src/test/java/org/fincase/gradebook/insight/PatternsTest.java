@@ -46,7 +46,11 @@ class PatternsTest {
                             ? key / (1 + rate)
                             : n < 15 ? key * 2 : n < 19 ? 12_345 : key * (3 + 6 * chance.nextDouble()));
         }
-        assertThat(UnnamedSlips.at(Variant.of(BANK, 0), PRICE, trails))
+        assertThat(UnnamedSlips.among(
+                        Variant.of(BANK, 0),
+                        PRICE,
+                        trails.stream().flatMap(trail -> trail.misses(PRICE)).toList(),
+                        trails.size()))
                 .extracting(
                         slip -> slip.label().in(Lang.EN).replaceAll("\\+ .*", "+"),
                         slip -> slip.students().size())

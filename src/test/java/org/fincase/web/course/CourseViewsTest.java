@@ -29,6 +29,7 @@ import org.fincase.classroom.Rules;
 import org.fincase.classroom.Schedule;
 import org.fincase.classroom.Staff;
 import org.fincase.classroom.Students;
+import org.fincase.classroom.Timetable;
 import org.fincase.testing.Classes;
 import org.fincase.testing.FormsTest;
 import org.fincase.text.Lang;
@@ -56,6 +57,9 @@ class CourseViewsTest extends FormsTest {
 
     @Autowired
     Courses courses;
+
+    @Autowired
+    Timetable timetable;
 
     Person lecturer;
     Course course;
@@ -155,7 +159,9 @@ class CourseViewsTest extends FormsTest {
         ComboBoxKt.selectByLabel(_get(ComboBox.class), student.name() + " S" + student.id());
         _setValue(field("Extra time (minutes)"), "15");
         click("Save");
-        assertThat(assignments.setFor(student).get(0).terms().timeLimit()).hasValue(Duration.ofMinutes(60));
+        long exam = assignments.inCourse(student, course.id()).get(0).id();
+        assertThat(timetable.terms(student.id(), exam).orElseThrow().timeLimit())
+                .hasValue(Duration.ofMinutes(60));
 
         click("Release the results");
         assertThat(text()).contains("still open for some students, until 2 Jan " + year + ", 00:14");

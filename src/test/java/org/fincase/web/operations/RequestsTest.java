@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.catalina.Context;
 import org.fincase.account.Person;
 import org.fincase.testing.AppTest;
@@ -83,6 +85,36 @@ class RequestsTest extends AppTest {
         }
         assertThat(post("?v-r=heartbeat&v-uiId=1", "").statusCode()).isEqualTo(200);
         assertThat(post("?v-r=heartbeat&v-uiId=0", "").statusCode()).isEqualTo(404);
+    }
+
+    @Test
+    void aReplyThatWasLostIsSentAgainWhateverItsLength() throws Exception {
+        Matcher key = Pattern.compile("Vaadin-Security-Key\":\"([^\"]+)")
+                .matcher(get("?v-r=init&location=").body());
+        assertThat(key.find()).isTrue();
+        String navigation = """
+                {"csrfToken": "%s", "syncId": %2$d, "clientId": %2$d, "rpc": [{"type": "event", "node": 1,
+                 "event": "ui-navigate", "data": {"route": "%3$s", "query": "", "appShellTitle": "", "trigger": ""}}]}""";
+
+        String toCase = navigation.formatted(key.group(1), 0, "practice/fpt-cost-of-equity");
+        String wholeCase = act(toCase);
+        assertThat(wholeCase)
+                .hasSizeGreaterThan(50_000)
+                .contains("đ")
+                .isEqualTo(act(toCase))
+                .isEqualTo(act(toCase));
+
+        String toLabs = navigation.formatted(key.group(1), 1, "labs");
+        assertThat(act(toLabs)).isNotEqualTo(wholeCase).isEqualTo(act(toLabs));
+    }
+
+    private String act(String message) throws IOException, InterruptedException {
+        return send(
+                        "?v-r=uidl&v-uiId=0",
+                        HttpRequest.newBuilder()
+                                .header("Content-Type", "application/json; charset=UTF-8")
+                                .POST(BodyPublishers.ofString(message)))
+                .body();
     }
 
     @Test

@@ -41,6 +41,7 @@ class FileDropTest extends ViewTest {
             received.add(name);
             read.join();
         });
+        UI.getCurrent().add(drop);
         List<Thread> first = List.of(send(drop, "one", half), send(drop, "two", half));
         await().until(() -> received.size() == 2);
 
