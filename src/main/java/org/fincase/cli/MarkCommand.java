@@ -3,7 +3,9 @@ package org.fincase.cli;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
+import org.fincase.workbook.Upload;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,7 +18,6 @@ import picocli.CommandLine.Parameters;
             "{\"exercise\": ID or folder, \"variant\": 0, \"lang\": \"en\", \"answers\": {step: text or [text, ...]}}"
         })
 final class MarkCommand extends Subcommand {
-    private static final long MOST_BYTES = 100L * 1024 * 1024;
 
     @Parameters(
             paramLabel = "FILE",
@@ -36,11 +37,14 @@ final class MarkCommand extends Subcommand {
             markLines(input());
             return 0;
         }
-        byte[] content = read(file, MOST_BYTES);
-        if (WorkbookReport.isWorkbook(file, content)) {
-            printJson(WorkbookReport.of(content, exercise));
-        } else {
-            markLines(new ByteArrayInputStream(content));
+        try (InputStream content = open(file)) {
+            // One byte more than a workbook may have, so that a larger one is refused as such.
+            byte[] start = content.readNBytes(Upload.MAX_BYTES + 1);
+            if (WorkbookReport.isWorkbook(file, start)) {
+                printJson(WorkbookReport.of(start, exercise));
+            } else {
+                markLines(new SequenceInputStream(new ByteArrayInputStream(start), content));
+            }
         }
         return 0;
     }

@@ -48,12 +48,18 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** A file that the user named, refused before it is read if it is missing or too large. */
     static byte[] read(Path file, long mostBytes) throws IOException {
+        try (InputStream content = open(file)) {
+            if (Files.size(file) > mostBytes) {
+                throw Refusal.of("cli.too-large", file.toString(), mostBytes / (1024.0 * 1024));
+            }
+            return content.readAllBytes();
+        }
+    }
+
+    static InputStream open(Path file) throws IOException {
         if (!Files.exists(file) || Files.isDirectory(file)) {
             throw Refusal.of("cli.no-file", file.toString());
         }
-        if (Files.size(file) > mostBytes) {
-            throw Refusal.of("cli.too-large", file.toString(), mostBytes / (1024.0 * 1024));
-        }
-        return Files.readAllBytes(file);
+        return Files.newInputStream(file);
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.fincase.testing.Cli;
+import org.fincase.workbook.Upload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,13 @@ class MarkCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out().lines()).hasSize(1);
         assertThat(run.err()).startsWith("Line 2: ").contains(cause).hasLineCount(1);
+    }
+
+    @Test
+    void aFileOfLinesMayBeLargerThanAWorkbook() throws IOException {
+        Path file = Files.writeString(folder.resolve("answers.jsonl"), "\n".repeat(Upload.MAX_BYTES - 10) + PRICE);
+
+        assertThat(Cli.run("mark", file.toString()).out()).hasLineCount(1).contains("\"verdict\":\"correct\"");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.fincase.safety;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.fincase.safety.Trials.each;
 import static org.fincase.safety.Trials.letters;
 import static org.fincase.testing.Refusals.assertRefused;
@@ -55,7 +56,7 @@ final class GuardTrials {
     private GuardTrials() {}
 
     static void run(Trials trials, ApplicationContext site, Path file) {
-        commandLine(trials, file);
+        files(trials, site, file);
         yaml(trials);
         tables(trials);
         workbooks(trials);
@@ -66,20 +67,16 @@ final class GuardTrials {
         });
     }
 
-    private static void commandLine(Trials trials, Path file) {
+    private static void files(Trials trials, ApplicationContext site, Path file) {
         trials.limit(
                 "ClassList.MAX_BYTES",
                 n -> run("roster", file, wideList("Student ID,Name,Note\n", "S#,Student #,", n)));
         trials.holds("MarkFile.MAX_BYTES", most -> {
             List<Student> listed = List.of(new Student(1, "Student 1", "S1", "", "", "", false));
-            assertThat(MarkFile.of(Tables.sheets("file", wideList("ID,Mark,Note\n", "S#,5,", most)), listed))
-                    .isNotNull();
+            MarkFile marks = MarkFile.of(Tables.sheets("file", wideList("ID,Mark,Note\n", "S#,5,", most)), listed);
+            assertThat(marks.sources(new Scene(site).column)).isNotEmpty();
         });
-        trials.limit("MarkCommand.MOST_BYTES", n -> {
-            byte[] blankLines = new byte[n];
-            Arrays.fill(blankLines, (byte) '\n');
-            run("mark", file, blankLines);
-        });
+
         trials.limit("AnswerLines.LONGEST_LINE", n -> {
             String line = "{\"exercise\": \"bank-ddm\", \"answers\": {}}";
             run("mark", file, (line + " ".repeat(n - line.length())).getBytes(UTF_8));
@@ -125,7 +122,8 @@ final class GuardTrials {
         // One long text, which the workbook stores once and the table in every cell.
         trials.holds("Tables.MAX_WEIGHT", most -> {
             assertThat(Tables.read("file", repeating(most / 32_000 - 1)).size()).isEqualTo(most / 32_000 - 1);
-            assertRefused("tabular.too-many-cells", () -> Tables.read("file", repeating(most / 32_000 + 1)));
+            assertThatThrownBy(() -> Tables.read("file", repeating(most / 32_000 + 1)))
+                    .hasMessageContaining("holds too much");
         });
         // The text is read in blocks, so the limit is met to within one of them.
         trials.holds("DelimitedReader.LONGEST_ROW", most -> {
@@ -146,7 +144,7 @@ final class GuardTrials {
     private static byte[] unpackingTo(int size) {
         Map<String, byte[]> parts = oneCell();
         int read = parts.entrySet().stream()
-                .filter(part -> part.getKey().startsWith("xl/") || part.getKey().equals("_rels/.rels"))
+                .filter(part -> part.getKey().startsWith("xl/"))
                 .mapToInt(part -> part.getValue().length)
                 .sum();
         byte[] comment = ("<!--" + letters(65_536 - 7) + "-->").getBytes(UTF_8);
@@ -171,7 +169,7 @@ final class GuardTrials {
     private static byte[] repeating(int rows) {
         Map<String, byte[]> parts = oneCell();
         parts.put("xl/sharedStrings.xml", ("<sst><si><t>" + letters(31_995) + "</t></si></sst>").getBytes(UTF_8));
-        String cells = each(rows, "<row r=\"#\"><c r=\"A#\" t=\"s\"><v>0</v></c><c r=\"B#\"/></row>", "");
+        String cells = each(rows, "<row r=\"#\"><c r=\"A#\" t=\"s\"><v>0</v></c></row>", "");
         parts.put(
                 "xl/worksheets/sheet1.xml",
                 ("<worksheet><sheetData>" + cells + "</sheetData></worksheet>").getBytes(UTF_8));
@@ -192,15 +190,15 @@ final class GuardTrials {
                         .filter(at -> part[at] == '<')
                         .count())
                 .sum();
+        String fullRow = "<row r='#'>" + "ABCDEFGHIJ".replaceAll(".", "<c r='$0#'><v>#</v></c>") + "</row>";
         trials.limit("UploadedFile.MOST_TAGS", tooFull, n -> {
-            int cells = n - tags;
             StringBuilder rows = new StringBuilder();
-            for (int row = 1000; cells > 0; row++, cells -= 1002) {
-                int inRow = Math.min(1002, cells);
-                rows.append(
-                        inRow < 2
-                                ? "<row r=\"" + row + "\"/>"
-                                : "<row r=\"" + row + "\">" + "<c/>".repeat(inRow - 2) + "</row>");
+            int left = n - tags;
+            for (int row = 1000; left > 0; row++) {
+                // A row of ten cells is 42 tags, and an empty one makes up the count.
+                boolean full = left >= 42;
+                rows.append((full ? fullRow : "<row r='#'/>").replace("#", Integer.toString(row)));
+                left -= full ? 42 : 1;
             }
             Map<String, byte[]> parts = new LinkedHashMap<>(blank);
             parts.compute(

@@ -39,8 +39,8 @@ public abstract class AppTest {
     @BeforeEach
     final void startANewYear() {
         shared.run(() -> shared.sql()
-                .sql("update assignment set closes_at = ? where closes_at is null")
-                .param(Times.sql(clock.instant()))
+                .sql("update assignment set closes_at = :now where closes_at is null or closes_at > :now")
+                .param("now", Times.sql(clock.instant()))
                 .update());
         clock.advance(Duration.ofDays(364));
     }

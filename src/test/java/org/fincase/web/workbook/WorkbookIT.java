@@ -8,40 +8,24 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import org.fincase.testing.Site;
+import org.fincase.testing.AppTest;
 import org.fincase.testing.Tabs;
 import org.fincase.text.Lang;
 import org.fincase.text.Message;
 import org.fincase.workbook.Books;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class WorkbookIT {
-    private static Site site;
-
+class WorkbookIT extends AppTest {
     @RegisterExtension
     final Tabs tabs = new Tabs();
-
-    @BeforeAll
-    static void start(@TempDir Path folder) {
-        site = new Site(folder);
-    }
-
-    @AfterAll
-    static void stop() {
-        site.close();
-    }
 
     @ParameterizedTest
     @EnumSource(Lang.class)
     void aStudentWorksInExcelAndLearnsWhetherItIsAModel(Lang lang) throws IOException {
         Page page = lang == Lang.VI ? tabs.phone("vi") : tabs.desktop("en");
-        page.navigate(site.url("practice/bank-ddm"));
+        page.navigate(url("practice/bank-ddm"));
         Locator panel = page.locator(".workbook");
         panel.locator("summary").click();
         byte[] blank = download(page, say("upload.download", lang));
