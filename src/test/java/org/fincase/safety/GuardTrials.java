@@ -190,7 +190,7 @@ final class GuardTrials {
                         .filter(at -> part[at] == '<')
                         .count())
                 .sum();
-        String fullRow = "<row r='#'>" + "ABCDEFGHIJ".replaceAll(".", "<c r='$0#'><v>#</v></c>") + "</row>";
+        String fullRow = "<row r='#'>" + "ABCDEFGHIJ".replaceAll("[A-J]", "<c r='$0#'><v>#</v></c>") + "</row>";
         trials.limit("UploadedFile.MOST_TAGS", tooFull, n -> {
             StringBuilder rows = new StringBuilder();
             int left = n - tags;
