@@ -38,7 +38,7 @@ public class ColumnView extends CoursePage {
 
     ColumnView(Columns columns, Students students) {
         super(Tab.GRADES);
-        Assets.use("grades.css");
+        Assets.use("grades.css", "gradebook.css");
         this.columns = columns;
         this.students = students;
     }

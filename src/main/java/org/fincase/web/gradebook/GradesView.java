@@ -29,7 +29,7 @@ public class GradesView extends CoursePage {
 
     GradesView(Gradebooks gradebooks, Columns columns) {
         super(Tab.GRADES);
-        Assets.use("grades.css");
+        Assets.use("grades.css", "gradebook.css");
         this.gradebooks = gradebooks;
         this.columns = columns;
     }

@@ -38,7 +38,7 @@ public class MarkingView extends CoursePage {
 
     MarkingView(MarkingQueue queue, StepReviews reviews, StaffWorkbooks workbooks) {
         super(Tab.MARKING);
-        Assets.use("step.css", "work.css", "grades.css");
+        Assets.use("step.css", "work.css", "grades.css", "review.css");
         this.queue = queue;
         this.reviews = reviews;
         this.workbooks = workbooks;

@@ -83,7 +83,7 @@ class ResultAddOn implements WorkAddOn {
         if (lines.isEmpty() && grade.remark().isEmpty()) {
             return false;
         }
-        Assets.use("grades.css");
+        Assets.use("grades.css", "result.css");
         Div steps = new Div(new H2(Say.of(over ? "grades.result" : "grades.result.so-far")));
         if (over
                 && grade.parts().stream()

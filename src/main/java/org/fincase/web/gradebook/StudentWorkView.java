@@ -55,7 +55,7 @@ public class StudentWorkView extends CoursePage {
             StepReviews reviews,
             StaffWorkbooks workbooks) {
         super(Tab.GRADES);
-        Assets.use("step.css", "work.css", "grades.css");
+        Assets.use("step.css", "work.css", "grades.css", "review.css");
         this.assignments = assignments;
         this.students = students;
         this.gradebooks = gradebooks;

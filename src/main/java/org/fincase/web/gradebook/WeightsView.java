@@ -30,7 +30,7 @@ public class WeightsView extends CoursePage {
 
     WeightsView(Gradebooks gradebooks, Weighting weighting) {
         super(Tab.GRADES);
-        Assets.use("grades.css");
+        Assets.use("grades.css", "gradebook.css");
         this.gradebooks = gradebooks;
         this.weighting = weighting;
     }
