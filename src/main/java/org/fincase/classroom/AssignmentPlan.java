@@ -22,14 +22,6 @@ public record AssignmentPlan(
         exerciseIds = List.copyOf(exerciseIds);
     }
 
-    public AssignmentPlan with(Rules changed) {
-        return new AssignmentPlan(title, weight, exerciseIds, changed, schedule, published);
-    }
-
-    public AssignmentPlan with(Schedule changed) {
-        return new AssignmentPlan(title, weight, exerciseIds, rules, changed, published);
-    }
-
     /** The plan with its texts tidied, or a Refusal that names the first thing wrong with it. */
     AssignmentPlan checked() {
         if (exerciseIds.isEmpty() || exerciseIds.size() > MAX_EXERCISES) {

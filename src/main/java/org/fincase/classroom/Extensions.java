@@ -1,5 +1,7 @@
 package org.fincase.classroom;
 
+import java.time.Instant;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -137,6 +139,11 @@ public class Extensions {
         boolean moreTime = allowance.extraMinutes() > 0 && assignment.rules().timeLimitMinutes() != Rules.UNLIMITED;
         if (!moreTime && extended.equals(assignment.schedule())) {
             throw Refusal.of("assignment.refused.idleExtension");
+        }
+        Instant asked = allowance.times().closes();
+        Instant usual = assignment.schedule().closes();
+        if (asked != null && (usual == null || asked.isBefore(usual))) {
+            throw Refusal.of("assignment.refused.earlierClosing");
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.fincase.cli;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -48,9 +50,9 @@ public final class Commands {
         this.input = input;
     }
 
-    /** Whether the arguments ask for anything but serving the site. */
+    /** Whether the arguments ask for anything but serving the site, which would pass over a stray word in silence. */
     public static boolean isSubcommand(String[] args) {
-        return args.length > 0 && (!args[0].startsWith("--") || OWN_OPTIONS.contains(args[0]));
+        return Stream.of(args).anyMatch(arg -> !isSetting(arg));
     }
 
     /** Returns the exit status. */
@@ -61,7 +63,9 @@ public final class Commands {
                 .setErr(utf8(err))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
-        line.setParameterExceptionHandler((fault, given) -> refuse(line, fault.getMessage() + " (see --help)"));
+        line.setParameterExceptionHandler((fault, given) -> refuse(
+                line,
+                (given.length > 0 && isSetting(given[0]) ? "Put a subcommand first, and write a setting as --name=value" : fault.getMessage()) + " (see --help)"));
         line.setExecutionExceptionHandler((fault, command, parsed) -> {
             if (fault instanceof Refusal refusal) {
                 return refuse(line, refusal.getMessage());
@@ -79,6 +83,10 @@ public final class Commands {
 
     InputStream input() {
         return input;
+    }
+
+    private static boolean isSetting(String arg) {
+        return arg.startsWith("--") && !OWN_OPTIONS.contains(arg);
     }
 
     private static int refuse(CommandLine line, String why) {

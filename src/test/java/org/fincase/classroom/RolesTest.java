@@ -52,7 +52,7 @@ class RolesTest extends ClassroomTest {
                 who -> staff.inviteAssistant(who, id),
                 who -> staff.remove(who, id, lecturer.id()),
                 who -> assigning.create(who, id, homework.plan()),
-                who -> assigning.change(who, homework.id(), homework.plan().with(Rules.PRACTICE)),
+                who -> assigning.change(who, homework.id(), homework.plan()),
                 who -> assigning.setReleased(who, homework.id(), true),
                 who -> assigning.moveToVersion(who, homework.exercises().get(0).id(), "other"),
                 who -> assigning.delete(who, homework.id()),

@@ -53,6 +53,10 @@ class TimetableTest extends ClassroomTest {
         assertRefused(
                 "assignment.refused.idleExtension",
                 () -> extensions.grantToGroup(lecturer, homework.id(), "A", dueAt(inHours(0.5)), ""));
+        Allowance earlierSitting = new Allowance(new Schedule(inHours(0.1), null, inHours(2)), 0);
+        assertRefused(
+                "assignment.refused.earlierClosing",
+                () -> extensions.grantToGroup(lecturer, homework.id(), "A", earlierSitting, ""));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.fincase.web.course;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.router.Route;
@@ -44,8 +47,8 @@ public class CodeSheetView extends CoursePage {
                     Actions.link(Say.of("course.import"), Tab.STUDENTS.route(course.id()) + "/import")));
             return;
         }
-        NativeButton print = Box.styled(new NativeButton(Say.of("course.sheet.print")), "button primary");
-        print.getElement().setAttribute("data-print", true);
+        Button print = Actions.print();
+        print.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
         Lang lang = Say.lang();
         String address = Handout.address("claim");
         heading(

@@ -1,5 +1,7 @@
 package org.fincase.web.operations;
 
+import org.fincase.text.Refusal;
+
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -34,6 +36,9 @@ class VisitorSessions extends OncePerRequestFilter implements HttpSessionListene
     private final VisitorRoom room;
 
     VisitorSessions(@Value("${fincase.visitor-memory:}") String memory) {
+if (!memory.matches("|[1-9]\\d{0,5}[KMG]B")) {
+            throw Refusal.of("operations.visitor-memory", memory);
+        }
         room = new VisitorRoom(
                 memory.isEmpty()
                         ? Runtime.getRuntime().maxMemory() / SHARE_OF_HEAP

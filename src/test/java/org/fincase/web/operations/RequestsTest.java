@@ -1,5 +1,7 @@
 package org.fincase.web.operations;
 
+import static org.fincase.testing.Refusals.assertRefused;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -59,6 +61,12 @@ class RequestsTest extends AppTest {
         signIn(classes.administrator());
         assertThat(get("actuator/metrics").body()).contains("jvm.memory.used", "tomcat.sessions.active.current");
         assertThat(get("actuator").body()).doesNotContain("env", "heapdump");
+    }
+
+    @Test
+    void theVisitorsMemoryNeedsItsUnit() {
+        assertRefused("operations.visitor-memory", () -> new VisitorSessions("200"));
+        assertRefused("operations.visitor-memory", () -> new VisitorSessions("200M"));
     }
 
     @Test
