@@ -22,11 +22,6 @@ public final class ExcelPrinter {
         return new ExcelPrinter(convention);
     }
 
-    /** With its leading =, and with each name's value put in. It needs no function newer than Excel 2010 for lists. */
-    public String print(Formula formula, Scope scope) {
-        return print(formula, scope, name -> null);
-    }
-
     /**
      * With its leading =, and with FinCase's own functions turned into Excel's.
      *

@@ -30,7 +30,8 @@ public final class Names {
         return Optional.empty();
     }
 
-    static boolean isCell(String name) {
+    /** Whether a spreadsheet would take this name for a cell, as it would "b7". */
+    public static boolean isCell(String name) {
         Matcher cell = COLUMN_AND_ROW.matcher(name);
         return cell.matches() && (cell.group(1).length() < 3 || cell.group(1).compareTo(LAST_COLUMN) <= 0);
     }

@@ -7,20 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.fincase.exercise.Exercise;
 import org.fincase.exercise.Exhibit;
 import org.fincase.exercise.Given;
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
+import org.fincase.formula.Names;
 import org.fincase.formula.Value;
-import org.fincase.marking.UsableName.Kind;
 import org.fincase.text.Refusal;
 import org.fincase.text.reading.Reading;
 
 /** Reads a student's answers in the light of what they can see: givens, exhibits and their own earlier answers. */
 final class Answers {
-    private static final Pattern CELL = Pattern.compile("[a-z]{1,3}\\d+");
 
     private final Variant variant;
     private final Map<String, StepState> states;
@@ -41,26 +39,21 @@ final class Answers {
         return read(step, cells, this::asTyped);
     }
 
-    List<UsableName> names(Step step) {
+    List<UsableName> names() {
         Exercise exercise = variant.exercise();
         List<UsableName> names = new ArrayList<>();
         for (Given given : exercise.givens()) {
             if (!given.hidden()) {
                 names.add(new UsableName(
-                        given.name(), variant.fill(given.display().label()), Kind.GIVEN));
+                        given.name(), variant.fill(given.display().label())));
             }
         }
         for (Exhibit exhibit : exercise.exhibits()) {
             for (Exhibit.Column column : exhibit.columns()) {
                 if (column.numeric()) {
                     names.add(new UsableName(
-                            column.name(), variant.fill(column.display().label()), Kind.COLUMN));
+                            column.name(), variant.fill(column.display().label())));
                 }
-            }
-        }
-        for (Step earlier : exercise.steps()) {
-            if (isUsable(earlier, step)) {
-                names.add(new UsableName(earlier.id(), variant.fill(earlier.title()), Kind.OWN_ANSWER));
             }
         }
         return names;
@@ -74,8 +67,8 @@ final class Answers {
             // A working or a hidden given is refused in the same words as a name that does not exist.
             Step named = variant.exercise()
                     .findStep(name)
-                    .orElseThrow(() -> Refusal.of(
-                            CELL.matcher(name).matches() ? "marking.name.cell" : "marking.name.unknown", name));
+                    .orElseThrow(
+                            () -> Refusal.of(Names.isCell(name) ? "marking.name.cell" : "marking.name.unknown", name));
             if (named instanceof Step.Numeric earlier && isUsable(earlier, step)) {
                 return own.apply(earlier);
             }

@@ -23,6 +23,10 @@ final class CellReader {
 
     private static final Pattern CALCULATES =
             Pattern.compile("[\\w)%}] ?[-+*/^×÷·⋅:] ?[-\\w(.,{$]|[\\d)%] ?[xX] ?[\\d(]|\\w\\(|[{*^_]|\\+$");
+    /** "1/14%" divides by a rate. It is not a fourteenth of a percent, unless a percent is wanted. */
+    private static final Pattern OVER_A_RATE = Pattern.compile("[/:÷] ?[\\d.,]+ ?%");
+
+    private static final Pattern HUNDRED = Pattern.compile("(?<![\\d.,])100(?![\\d%]|[.,]\\d)");
     private static final Pattern BETWEEN_CELLS = Pattern.compile("[\t;]");
 
     private final Unit unit;
@@ -61,24 +65,28 @@ final class CellReader {
     private List<Reading> wholeRow(String text, int size) {
         try {
             List<Reading> row = formula(text, size);
-            if (!row.isEmpty()) {
-                return row;
-            }
+            // Pasted negative numbers also make a sum.
+            return row.isEmpty() && text.contains("\t") ? pasted(text, size) : row;
         } catch (Refusal notAFormula) {
-            List<String> parts = List.of(BETWEEN_CELLS.split(text, 0));
-            if (parts.size() > 1 && !text.contains("{") && (text.contains("\t") || !text.contains("="))) {
-                return parts.size() == size
-                        ? parts.stream().map(part -> cell(part.strip())).toList()
-                        : refused(size, Message.of("marking.read.count", parts.size(), size));
-            }
+            return pasted(text, size);
         }
-        return List.of();
+    }
+
+    private List<Reading> pasted(String text, int size) {
+        List<String> parts = List.of(BETWEEN_CELLS.split(text, 0));
+        if (parts.size() < 2 || text.contains("{") || (!text.contains("\t") && text.contains("="))) {
+            return List.of();
+        }
+        return parts.size() == size
+                ? parts.stream().map(part -> cell(part.strip())).toList()
+                : refused(size, Message.of("marking.read.count", parts.size(), size));
     }
 
     private Reading cell(String text) {
         Reading number = NumberReader.read(text, unit);
         // "=(5)" is five, as in Excel, and "=5-" is an unfinished sum.
-        boolean announced = text.startsWith("=") && text.length() > 1;
+        boolean announced = (text.startsWith("=") && text.length() > 1)
+                || (unit != Unit.PERCENT && OVER_A_RATE.matcher(text).find());
         if (number instanceof Reading.Values && !announced) {
             return number;
         }
@@ -107,13 +115,16 @@ final class CellReader {
             int length = results.get(0).length;
             return length == 1 ? List.of() : refused(size, Message.of("marking.read.count", length, size));
         }
-        // Working in percent gives a fraction, unless it is then multiplied by 100.
-        boolean fraction = source.contains("%") && !source.contains("100");
+        // Working in percent gives a fraction, unless it is then multiplied by 100, or is in points like 12 × (1 −
+        // 20%).
+        boolean inPercent = source.contains("%") && !HUNDRED.matcher(source).find();
+        boolean mayBePoints = CALCULATES.matcher(source).find();
         List<Reading> readings = new ArrayList<>();
         for (int cell = 0; cell < size; cell++) {
             List<Double> values = new ArrayList<>();
             for (double[] row : fitting) {
                 BigDecimal value = BigDecimal.valueOf(row[cell]);
+                boolean fraction = inPercent && !(mayBePoints && Math.abs(row[cell]) >= 1);
                 values.addAll(fraction ? List.of(value.doubleValue()) : NumberReader.bare(value, unit));
             }
             readings.add(new Reading.Values(values.stream().distinct().toList()));

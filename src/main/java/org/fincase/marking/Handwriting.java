@@ -2,6 +2,7 @@ package org.fincase.marking;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fincase.text.Lang;
@@ -35,17 +36,24 @@ final class Handwriting {
     /** The open brackets: '(' groups, 'f' is a call's, '{' an array's. */
     private final Deque<Character> open = new ArrayDeque<>();
 
-    private Handwriting(Lang habit, String text) {
+    private Handwriting(Lang habit, String text, boolean spacedLists) {
         this.habit = habit;
         this.commasSeparate = !ARRAY.matcher(text).replaceAll("").contains(";");
-        this.spacedLists = text.contains(", ") && !TIGHT_LIST.matcher(text).find();
+        this.spacedLists = spacedLists;
     }
 
-    /** @throws Refusal if a number's marks are not of this habit */
-    static String toExcel(String written, Lang habit, Unit unit) {
+    /**
+     * Two formulas where a comma may either group or part arguments, as in "SUM(1, 500,400)". Otherwise one.
+     *
+     * @throws Refusal if a number's marks are not of this habit
+     */
+    static List<String> toExcel(String written, Lang habit, Unit unit) {
         String text = unit == Unit.VND ? DONG.matcher(written).replaceAll("") : written;
         text = unit == Unit.USD ? DOLLARS.matcher(text).replaceAll("") : text;
-        return new Handwriting(habit, text).rewrite(text);
+        boolean spaced = text.contains(", ") && !TIGHT_LIST.matcher(text).find();
+        String likeliest = new Handwriting(habit, text, spaced).rewrite(text);
+        String asExcelReads = spaced ? new Handwriting(habit, text, false).rewrite(text) : likeliest;
+        return likeliest.equals(asExcelReads) ? List.of(likeliest) : List.of(likeliest, asExcelReads);
     }
 
     private String rewrite(String text) {

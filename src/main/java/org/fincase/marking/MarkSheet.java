@@ -100,9 +100,9 @@ public final class MarkSheet {
                 : List.of();
     }
 
-    /** The names that a formula at this step can use just now: givens, exhibit columns, then own earlier answers. */
-    public List<UsableName> names(String stepId) {
-        return new Answers(variant(), states).names(variant().exercise().step(stepId));
+    /** The names that a formula at any step can use: the givens, then the exhibits' columns. */
+    public List<UsableName> names() {
+        return new Answers(variant(), states).names();
     }
 
     private MarkSheet answer(String stepId, List<String> cells, boolean mendable) {

@@ -28,18 +28,19 @@ final class TypedFormula {
         List<double[]> results = new ArrayList<>();
         List<Refusal> reasons = new ArrayList<>();
         for (Lang habit : source.contains(";") ? List.of(Lang.VI, Lang.EN) : List.of(Lang.EN, Lang.VI)) {
-            Formula formula;
+            List<Formula> formulas = new ArrayList<>();
             try {
-                formula = Formula.parse(Handwriting.toExcel(source, habit, unit), habit);
+                Handwriting.toExcel(source, habit, unit).forEach(excel -> formulas.add(Formula.parse(excel, habit)));
             } catch (Refusal unparsed) {
                 reasons.add(unparsed);
-                continue;
             }
-            for (Map<String, Value> scope : scopes(formula, names)) {
-                try {
-                    results.add(numbers(formula.evaluate(scope::get)));
-                } catch (Refusal failed) {
-                    reasons.add(0, failed);
+            for (Formula formula : formulas) {
+                for (Map<String, Value> scope : scopes(formula, names)) {
+                    try {
+                        results.add(numbers(formula.evaluate(scope::get)));
+                    } catch (Refusal failed) {
+                        reasons.add(0, failed);
+                    }
                 }
             }
         }

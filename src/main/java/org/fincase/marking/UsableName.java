@@ -3,10 +3,4 @@ package org.fincase.marking;
 import org.fincase.text.Phrase;
 
 /** A name that a student's formula may use, and what it stands for. */
-public record UsableName(String name, Phrase label, Kind kind) {
-    public enum Kind {
-        GIVEN,
-        COLUMN,
-        OWN_ANSWER
-    }
-}
+public record UsableName(String name, Phrase label) {}

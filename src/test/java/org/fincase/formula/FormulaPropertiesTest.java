@@ -123,7 +123,8 @@ class FormulaPropertiesTest {
                 assertThat(number.value()).isFinite();
             }
         }
-        assertThat(ExcelPrinter.of(convention).print(formula, SCOPE)).startsWith("=");
+        assertThat(ExcelPrinter.of(convention).print(formula, SCOPE, name -> null))
+                .startsWith("=");
         assertThat(TexPrinter.symbols(convention, TexPrinter::text).print(formula))
                 .isNotBlank();
         assertThat(TexPrinter.values(convention, SCOPE, (name, value) -> Quantity.of(value, Unit.NUMBER))

@@ -67,9 +67,9 @@ class PrintersTest {
             ROUND(PV(rate,2,,1.5))&"a.b"    ¦ =ROUND(PV(0.1,2,,1.5),0)&"a.b"        ¦ =ROUND(PV(0,1;2;;1,5);0)&"a.b"
             """)
     void writesPlainExcelInEitherConvention(String formula, String english, String vietnamese) {
-        assertThat(ExcelPrinter.of(Lang.EN).print(Formula.parse(formula), SCOPE))
+        assertThat(ExcelPrinter.of(Lang.EN).print(Formula.parse(formula), SCOPE, name -> null))
                 .isEqualTo(english);
-        assertThat(ExcelPrinter.of(Lang.VI).print(Formula.parse(formula), SCOPE))
+        assertThat(ExcelPrinter.of(Lang.VI).print(Formula.parse(formula), SCOPE, name -> null))
                 .isEqualTo(vietnamese);
     }
 

@@ -37,7 +37,9 @@ class FormulaAnswersTest {
             =SUM(1,5)                         | 6 1.5
             =SUM(100,200,300)                 | 600
             =SUM(7,-1,000)                    | -993
-            =SUM(1,500, 2,500)                | 4000
+            =SUM(1,500, 2,500)                | 4000 1003
+            =SUM(10, 500,400)                 | 500410 910
+            rent : unit_cost                  | 9
             =sum(0,5;1,5)                     | 2
             =SUM(0.5;1.5)                     | 2
             =SUM(1.500;500)                   | 2000 501.5
@@ -131,10 +133,29 @@ class FormulaAnswersTest {
     }
 
     @Test
+    void aDivisionByARateIsNoFractionOfAPercent() {
+        assertThat(sheet().readings("revenue", List.of("1000/10%")))
+                .containsExactly(new Reading.Values(List.of(10_000.0)));
+    }
+
+    @Test
+    void workingMayBeInPercentagePointsButAPercentIsWhatItSays() {
+        assertThat(mark("margin=45.3*(1-20%)").verdict()).isEqualTo(Verdict.CORRECT);
+        assertThat(mark("margin==3624%").verdict()).isEqualTo(Verdict.MISTAKE);
+    }
+
+    @Test
+    void aPastedRowOfNegativeNumbersIsNoSum() {
+        assertThat(sheet().readings("forecast", List.of("-100\t-200\t-300")))
+                .map(reading -> ((Reading.Values) reading).candidates())
+                .containsExactly(List.of(-100.0), List.of(-200.0), List.of(-300.0));
+    }
+
+    @Test
     void listsTheNamesThatCanBeUsed() {
-        assertThat(sheet("revenue=1", "cost=oops", "margin=5").names("profit"))
+        assertThat(sheet().names())
                 .extracting(UsableName::name)
-                .containsExactly("price", "sold", "unit_cost", "rent", "growth", "past", "revenue");
+                .containsExactly("price", "sold", "unit_cost", "rent", "growth", "past");
     }
 
     @Test

@@ -52,7 +52,10 @@ public final class TypedText {
             }
         }
         Matcher label = WORDED_LABEL.matcher(text);
-        if (start == 0 && label.lookingAt()) {
+        // Without a digit after it, the colon of "price : eps" divides.
+        if (start == 0
+                && label.lookingAt()
+                && text.substring(label.end()).chars().anyMatch(Character::isDigit)) {
             start = label.end();
         }
         return text.substring(start).strip();

@@ -95,13 +95,10 @@ final class Brief extends Component {
     private Html typing(Work work) {
         Html html = titled("typing").prose("small", Message.of("work.typing"));
         Variant variant = work.variant();
-        names(
-                "work.typing.given",
-                work.marks().sheet().names(variant.exercise().steps().get(0).id()),
-                html);
+        names("work.typing.given", work.marks().sheet().names(), html);
         List<UsableName> own = work.steps().stream()
                 .filter(Step.Numeric.class::isInstance)
-                .map(step -> new UsableName(step.id(), variant.fill(step.title()), UsableName.Kind.OWN_ANSWER))
+                .map(step -> new UsableName(step.id(), variant.fill(step.title())))
                 .toList();
         names("work.typing.own", own, html);
         return html;
