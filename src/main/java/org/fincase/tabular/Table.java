@@ -84,7 +84,7 @@ public final class Table {
                 IntStream.of(filled).sorted().skip(size() * 3L / 4).findFirst().orElse(0);
         int least = typical < 2 ? 1 : Math.max(2, (typical + 1) / 2);
         int first = 0;
-        while (first < size() && filled[first] < least) {
+        while (first < size() && filled[first] < least && !holdsFigures(row(first))) {
             first++;
         }
         int end = size();
@@ -98,6 +98,11 @@ public final class Table {
     private boolean standsApart(int index) {
         return IntStream.rangeClosed(Math.max(1, index - 3), index)
                 .anyMatch(at -> numbers[at] > numbers[at - 1] + 1 || isTotal(row(at - 1)));
+    }
+
+    /** A title may hold a number or two, such as a year, but not a run of them. */
+    private static boolean holdsFigures(Row row) {
+        return row.cells().stream().filter(NumberColumn::isNumber).count() > 2;
     }
 
     private static boolean isTotal(Row row) {

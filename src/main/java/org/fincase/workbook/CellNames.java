@@ -2,13 +2,13 @@ package org.fincase.workbook;
 
 import org.fincase.exercise.Step;
 import org.fincase.exercise.Variant;
+import org.fincase.tabular.Table;
 
 /**
  * The defined names by which a workbook's cells are found again. A spreadsheet moves a name with its cell, so students
  * can add rows and rename sheets. Each cell of a list has a name of its own, so that they can add rows within it too.
  */
 final class CellNames {
-    private static final int LETTERS = 26;
 
     private CellNames() {}
 
@@ -30,6 +30,6 @@ final class CellNames {
 
     /** Options and groups go by letters in the order shown, since an author's id may give the answer away. */
     static String letter(int index) {
-        return (index < LETTERS ? "" : letter(index / LETTERS - 1)) + (char) ('A' + index % LETTERS);
+        return Table.letter(index);
     }
 }

@@ -5,16 +5,16 @@ import java.util.Optional;
 import org.fincase.exercise.Given;
 import org.fincase.exercise.Variant;
 import org.fincase.formula.Value;
+import org.fincase.tabular.Tables;
 import org.fincase.text.Lang;
 import org.fincase.text.Refusal;
 
 /** A workbook that a student sent. Nothing in it is run, and no link in it is followed. For one thread. */
 public final class Upload {
-    public static final int MEGABYTE = 1 << 20;
-    public static final int MAX_BYTES = 5 * MEGABYTE;
+    public static final int MAX_BYTES = 5 * Tables.MEGABYTE;
 
     /** Of everything but pictures: about 80,000 filled cells. */
-    public static final int MAX_UNPACKED_BYTES = 4 * MEGABYTE;
+    public static final int MAX_UNPACKED_BYTES = 4 * Tables.MEGABYTE;
 
     private final Grid grid;
     private final Stamp stamp;

@@ -11,6 +11,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.poi.poifs.filesystem.FileMagic;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.fincase.tabular.Tables;
 import org.fincase.text.Refusal;
 
 /** Opens a file that nobody vouches for. It is told by its content, and measured before POI is given it. */
@@ -49,7 +50,7 @@ final class UploadedFile {
 
     private static void requireZip(byte[] file) {
         if (file.length > Upload.MAX_BYTES) {
-            throw Refusal.of("workbook.file.too-large", Upload.MAX_BYTES / Upload.MEGABYTE);
+            throw Refusal.of("workbook.file.too-large", Upload.MAX_BYTES / Tables.MEGABYTE);
         } else if (file.length == 0) {
             throw Refusal.of("workbook.file.empty");
         }

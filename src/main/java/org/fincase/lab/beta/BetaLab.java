@@ -48,7 +48,7 @@ public final class BetaLab {
                 market.index().map(Prices::ticker).orElse(""));
         Optional<Prices> index = market.find(indexName);
         List<Prices> shares = market.series().stream()
-                .filter(prices -> !prices.ticker().equals(indexName))
+                .filter(prices -> index.filter(prices::isNamedLike).isEmpty())
                 .toList();
         String shown = form.choose(
                 SHARE, options(shares), shares.isEmpty() ? "" : shares.get(0).ticker());

@@ -131,10 +131,7 @@ public final class Estimate {
         double traded = tradedShare();
         if (traded < THINLY_TRADED) {
             return Optional.of(Message.of(
-                    traded < BARELY_TRADED ? "beta.barely-traded" : "beta.thin",
-                    ticker(),
-                    tradedSessions(),
-                    sessions()));
+                    isBarelyTraded() ? "beta.barely-traded" : "beta.thin", ticker(), tradedSessions(), sessions()));
         }
         // A file without volumes shows idle days only as a price that stands still.
         long still = IntStream.range(0, returns.size())

@@ -73,6 +73,9 @@ public final class Form {
 
     public String name(Field field, String ifBlank) {
         String name = isBlank(field) ? ifBlank : text(field);
+        if (name.length() > field.kind().longest()) {
+            fault(field, Message.of("lab.fault.long", field.kind().longest()));
+        }
         read(field, Text.of(name));
         return name;
     }

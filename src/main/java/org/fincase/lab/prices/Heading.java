@@ -41,7 +41,11 @@ record Heading(Role role, String ticker) {
                     + "|foreign|nuocngoai|thoathuan|unnamed|ratio|factor|heso|marketcap|vonhoa|bonus|truoc|tanggiam|biendong"
                     + "|^(adj?|price)?low(est|fixed|price)?$");
     private static final Pattern UNUSED_WORD = Pattern.compile(
-            "low|lowest|mo|cao|thap|avg|tb|chg|pct|ref|gt|gdtt|stt|tt|no|oi|lag\\d*|tran|san|bid|ask|buy|sell");
+            "low|lowest|mo|cao|thap|avg|tb|chg|pct|ref|gt|gdtt|stt|tt|no|oi|lag\\d*|tran|san|ask|buy|sell");
+
+    /** In capitals it is the ticker of a large bank. */
+    private static final Pattern BID = Pattern.compile("(?:(?<!\\p{L})b|B)id(?!\\p{Ll})");
+
     private static final Pattern CLOSE = Pattern.compile(
             "clos(e|ing)|dongcua|^dcua$|lancuoi|giacuoi|giakhop|^(px)?last(price|sale)?$|^c$|indexvalue");
     private static final Pattern ADJUSTED = Pattern.compile("(?<!un)adj|dieuchinh|fixed|^adclose|(cua|gia)dc");
@@ -75,7 +79,7 @@ record Heading(Role role, String ticker) {
                 .filter(word -> !word.isEmpty())
                 .map(Accents::fold)
                 .toList();
-        Role role = role(words);
+        Role role = BID.matcher(plain).find() ? Role.OTHER : role(words);
         if (role == Role.UNKNOWN) {
             return new Heading(role, Tickers.looksLikeOne(plain.strip()) ? plain.strip() : "");
         }

@@ -13,11 +13,11 @@ public record Market(List<Prices> series) {
         Set<String> names = new HashSet<>();
         for (PriceFile file : files) {
             for (Prices prices : file.prices()) {
-                String name = prices.ticker();
-                for (int copy = 2; !names.add(name); copy++) {
-                    name = prices.ticker() + " (" + copy + ")";
+                Prices own = prices;
+                for (int nth = 2; !names.add(own.ticker()); nth++) {
+                    own = prices.copy(nth);
                 }
-                series.add(name.equals(prices.ticker()) ? prices : prices.named(name));
+                series.add(own);
             }
         }
         return new Market(List.copyOf(series));

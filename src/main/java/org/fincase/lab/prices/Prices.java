@@ -28,9 +28,11 @@ public final class Prices {
         return Tickers.isVnIndex(ticker);
     }
 
-    /** "^VNINDEX" and "VN-Index" are one name. */
+    /** "^VNINDEX", "VN-Index" and the "VNINDEX (2)" of a second file are one name. */
     public boolean isNamedLike(Prices other) {
-        return Tickers.key(ticker).equals(Tickers.key(other.ticker)) || (isVnIndex() && other.isVnIndex());
+        String mine = uncounted();
+        String theirs = other.uncounted();
+        return Tickers.key(mine).equals(Tickers.key(theirs)) || (Tickers.isVnIndex(mine) && Tickers.isVnIndex(theirs));
     }
 
     public int size() {
@@ -60,7 +62,12 @@ public final class Prices {
         return spacing;
     }
 
-    Prices named(String name) {
-        return new Prices(name, days, closes, untraded, adjusted, spacing);
+    /** Under a name that tells it from the earlier series of the same ticker. */
+    Prices copy(int nth) {
+        return new Prices(ticker + " (" + nth + ")", days, closes, untraded, adjusted, spacing);
+    }
+
+    private String uncounted() {
+        return ticker.replaceFirst(" \\(\\d+\\)$", "");
     }
 }

@@ -48,7 +48,8 @@ public final class FlowTable {
         if (firstYear == 1) {
             throw Refusal.of("project.paste.year-one");
         }
-        boolean named = lines.stream().anyMatch(line -> isWord(line.get(0)));
+        boolean named = lines.stream()
+                .anyMatch(line -> isWord(line.get(0)) && years(line).size() < line.size());
         Lang habit = NumberColumn.habit(projects.stream().flatMap(List::stream).toList())
                 .orElse(lang);
         List<String> flows = projects.stream()
@@ -113,7 +114,7 @@ public final class FlowTable {
     /** A cell that is not a number is passed on as it stands, for its field to point out. */
     private static String typed(List<Cell> cells, Lang habit, Lang lang) {
         int end = cells.size();
-        while (end > 0 && cells.get(end - 1).isEmpty()) {
+        while (end > 0 && cells.get(end - 1).isMissing()) {
             end--;
         }
         if (end > Form.MAX_LIST) {

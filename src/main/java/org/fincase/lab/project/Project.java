@@ -10,7 +10,7 @@ import org.fincase.text.Unit;
 record Project(int row, String name, CashFlows flows) {
     private static final double WITHOUT_CENTS = 1e6;
 
-    /** The last year that has a flow. */
+    /** The last year that was entered, even as 0. */
     int life() {
         return flows.toArray().length - 1;
     }

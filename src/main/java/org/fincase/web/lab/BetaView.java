@@ -23,6 +23,7 @@ public final class BetaView extends LabPage {
     private final PriceUploads uploads;
     private final Div actions = new Div();
     private final Div settings = new Div();
+    private boolean listsFiles;
 
     BetaView(Labs labs, CurrentPerson person, PriceUploads uploads) {
         super(labs, person, Lab.BETA);
@@ -51,6 +52,11 @@ public final class BetaView extends LabPage {
                 new RowList(this, IndirectMethod.SEGMENTS, "beta.add-segment"));
     }
 
+    @Override
+    boolean showsWhatIsGone() {
+        return listsFiles && uploads.files(desk()).isEmpty();
+    }
+
     /** Leaving the sample clears its dividends and its window. The page is not rebuilt, as more files may be on their way. */
     private void pricesChanged() {
         showEntries();
@@ -58,6 +64,7 @@ public final class BetaView extends LabPage {
     }
 
     private void showEntries() {
+        listsFiles = uploads.files(desk()).isPresent();
         actions.removeAll();
         actions.add(new RowList(this, ActionFields.ROWS, "beta.add-action"));
         settings.removeAll();

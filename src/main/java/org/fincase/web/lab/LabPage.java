@@ -47,6 +47,11 @@ abstract class LabPage extends Page {
     /** Adds the page's content, starting with {@link #introduce}. */
     abstract void compose();
 
+    /** Whether the page still lists something of the desk's that has since been let go. */
+    boolean showsWhatIsGone() {
+        return false;
+    }
+
     @Override
     protected final void build() {
         Assets.use("lab.css");
@@ -109,7 +114,7 @@ abstract class LabPage extends Page {
 
     /** If another tab has changed the entries, this one's fields no longer show what is calculated. */
     private void enter(Field field, String text) {
-        boolean stale = entries().revision() != shownRevision;
+        boolean stale = entries().revision() != shownRevision || showsWhatIsGone();
         entries().put(field, text, Say.lang());
         if (stale) {
             refresh();

@@ -28,6 +28,15 @@ class BetaLabTest {
     }
 
     @Test
+    void aSecondCopyOfTheIndexIsNoShare() {
+        Market twice = Market.of(List.of(FptSample.PRICES, FptSample.PRICES));
+
+        assertThat(new Bench(form -> new BetaLab(form, twice).outcome()).lines(BetaLab.COMPARISON))
+                .anyMatch(line -> line.startsWith("FPT (2)"))
+                .noneMatch(line -> line.startsWith("VN"));
+    }
+
+    @Test
     void withoutItsPayoutsTheBonusIssueShowsAsAJump() {
         lab.entries.removeAll(ActionFields.ROWS);
         assertThat(lab.text(BetaLab.ESTIMATE)).contains("Beta of FPT | 1.163", "−17.9% on 31 May 2007");

@@ -201,6 +201,16 @@ class PriceFileTest {
                 .map(rows -> String.join("~", rows));
     }
 
+    @Test
+    void theBankCalledBidIsNoBidPrice() {
+        assertThat(shown(read("Date,VCB,BID,VNINDEX~2024-03-14,90,50,1200~2024-03-15,91,51,1210")
+                        .prices()))
+                .contains("BID 14=50 15=51");
+        assertThat(shown(read("Date,Bid Price,Close~2024-03-14,9,10~2024-03-15,9,11")
+                        .prices()))
+                .isEqualTo("AAA 14=10 15=11");
+    }
+
     @Property(tries = 500, seed = "1")
     void anyJumbleGivesSoundPricesOrAReason(@ForAll("jumbles") String rows) {
         try {

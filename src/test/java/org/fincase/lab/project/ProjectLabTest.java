@@ -74,6 +74,9 @@ class ProjectLabTest {
                 "A;-1000;500,5;700~B;-900;0;1100",
                 "-1000→500.5→700~-900→0→1100",
                 "-1000→-900~500.5→0~700→1100",
+                "Năm 0→-1000→-900~Năm 1→500.5→0~Năm 2→700→1100",
+                "Year 0→Year 1→Year 2~-1000→500.5→700~-900→0→1100",
+                "A→-1000→500.5→700→-→-~B→-900→0→1100→-→-",
                 "2025→-1000→-900~2026→500.5→0~2027→700→1100"
             })
     void aPastedTableMayRunEitherWay(String table) {
@@ -81,6 +84,15 @@ class ProjectLabTest {
         assertThat(lab.entries.rows(ProjectLab.PROJECTS))
                 .map(row -> lab.entries.text(ProjectLab.flows(row), Lang.EN))
                 .containsExactly("-1,000; 500.5; 700".replace('-', '−'), "-900; 0; 1,100".replace('-', '−'));
+    }
+
+    @Test
+    void aShortProjectAboveALongOneIsNoTitle() {
+        FlowTable.paste("A\t-100\t60\t70\nB\t-100" + "\t30".repeat(7), lab.entries, Lang.EN);
+
+        assertThat(lab.entries.rows(ProjectLab.PROJECTS))
+                .map(row -> lab.entries.text(ProjectLab.name(row), Lang.EN))
+                .containsExactly("A", "B");
     }
 
     @Test
