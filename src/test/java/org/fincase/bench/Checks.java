@@ -119,6 +119,7 @@ record Checks(int students, int rounds, Duration interval, int warmUpStudents, b
     private static void report(Load load, String act, Report report) {
         report.add("errors", load.errors());
         report.put(act + "_cpu_ms", load.cpuMillis());
+        report.put(act + "_stolen_ms", load.stolenMillis());
         report.put(act + "_p50_ms", load.percentile(50));
         report.put(act + "_p99_ms", load.percentile(99));
         report.put(act + "_max_ms", load.percentile(100));

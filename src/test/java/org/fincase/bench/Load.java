@@ -16,9 +16,10 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param waits in milliseconds, sorted
  * @param cpuMillis for each act
+ * @param stolenMillis for each act: more than a little means that the machine was not alone
  * @param bytes for each act
  */
-record Load(List<Double> waits, int errors, double cpuMillis, double bytes, double peakMegabytes) {
+record Load(List<Double> waits, int errors, double cpuMillis, double stolenMillis, double bytes, double peakMegabytes) {
     private static final Duration TIME_TO_START_THREADS = Duration.ofSeconds(2);
     private static final int ERRORS_PRINTED = 3;
 
@@ -32,6 +33,7 @@ record Load(List<Double> waits, int errors, double cpuMillis, double bytes, doub
         AtomicLong bytes = new AtomicLong();
         double[] megabytes = new double[rounds];
         double cpuBefore = server.cpuMillis();
+        double stolenBefore = Machine.stolenMillis();
         long start = System.nanoTime() + TIME_TO_START_THREADS.toNanos();
         Crowd.each(IntStream.range(0, students.size()).boxed().toList(), students.size(), nth -> {
             try {
@@ -54,6 +56,7 @@ record Load(List<Double> waits, int errors, double cpuMillis, double bytes, doub
                 Arrays.stream(waits, 0, done.get()).sorted().boxed().toList(),
                 errors.get(),
                 cpu / done.get(),
+                (Machine.stolenMillis() - stolenBefore) / done.get(),
                 bytes.doubleValue() / done.get(),
                 Arrays.stream(megabytes).max().orElseThrow());
     }

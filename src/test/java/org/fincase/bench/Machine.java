@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fincase.testing.Site;
 
 /** The server under measurement: the packaged jar, with two cores and the Java options that docs/operations.md gives. */
@@ -69,6 +70,15 @@ final class Machine implements AutoCloseable {
     /** Of the whole process: requests, the collector, the compiler and the database's housekeeping. */
     double cpuMillis() {
         return site.process().info().totalCpuDuration().orElseThrow().toNanos() / 1e6;
+    }
+
+    /** The time that a virtual machine's host has given its cores to others, which Linux counts in hundredths. Else 0. */
+    static double stolenMillis() {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/stat"))) {
+            return 10 * Double.parseDouble(lines.findFirst().orElseThrow().split(" +", -1)[8]);
+        } catch (IOException notLinux) {
+            return 0;
+        }
     }
 
     /** After a full collection. What the heap holds is left in {@code heap.txt}. */

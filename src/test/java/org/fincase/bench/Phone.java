@@ -13,7 +13,7 @@ import java.util.List;
 import org.fincase.account.Person;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.Rules;
-import org.fincase.testing.Classes;
+import org.fincase.testing.Tabs;
 
 /** A first visit from a phone with an empty cache, on a slow link: the home page, then the FPT case as a homework. */
 final class Phone {
@@ -49,9 +49,7 @@ final class Phone {
             assertThat(fetched).noneMatch(address -> address.contains("katex") || address.contains("echarts"));
 
             page.navigate(server.site().url("login"));
-            page.locator("input[name=username]").fill(students.get(1).login());
-            page.locator("input[name=password]").fill(Classes.PASSWORD);
-            page.keyboard().press("Enter");
+            Tabs.signIn(page, students.get(1));
             page.locator(".site-bar .name").waitFor();
             visit("case_page", server.site().url(route), "fc-step input");
             assertThat(fetched).noneMatch(address -> address.contains("echarts"));

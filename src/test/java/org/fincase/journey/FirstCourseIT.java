@@ -141,8 +141,6 @@ class FirstCourseIT {
     }
 
     private static void signIn(Page page, String login) {
-        page.locator("input[name=username]").fill(login);
-        page.locator("input[name=password]").fill(PASSWORD);
-        page.locator("input[name=password]").press("Enter");
+        Tabs.signIn(page, login, PASSWORD);
     }
 }

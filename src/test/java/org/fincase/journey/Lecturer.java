@@ -35,6 +35,7 @@ record Lecturer(Page page) {
 
     void date(String label, LocalDate day) {
         field(page, label).fill(day.format(DateTimeFormatter.ofPattern("dd/MM/uuuu")));
+        Tabs.nextFrame(page);
         field(page, label).press("Enter");
         Tabs.settle(page);
     }
@@ -47,6 +48,7 @@ record Lecturer(Page page) {
             tick(exercise);
         }
         press("Done");
+        page.waitForFunction("() => !document.querySelector('vaadin-dialog-overlay')");
         page.getByRole(AriaRole.RADIO, new Page.GetByRoleOptions().setName(Pattern.compile("^" + kind)))
                 .press("Space");
         type("Title", title);

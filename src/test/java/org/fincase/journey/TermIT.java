@@ -157,7 +157,7 @@ class TermIT extends AppTest {
         lecturer.date("Closes", today().plusDays(1));
         String page = lecturer.assign();
         lecturer.press("Grant an extension");
-        field(lecturer.page(), "Student or group").pressSequentially("Student Late");
+        field(lecturer.page(), "Student or group").fill("Student Late");
         lecturer.page()
                 .locator("vaadin-combo-box-item", new Page.LocatorOptions().setHasText("Student Late"))
                 .click();
@@ -178,9 +178,7 @@ class TermIT extends AppTest {
         Assertions.assertThat(card(keen, "price").getAttribute("data-state")).isNull();
 
         visitor.navigate(url("login"));
-        visitor.locator("input[name=username]").fill(login("Student Keen"));
-        visitor.locator("input[name=password]").fill(Classes.PASSWORD);
-        button(visitor, "Sign in").click();
+        Tabs.signIn(visitor, login("Student Keen"), Classes.PASSWORD);
         visitor.waitForURL(url(""));
         sit(visitor, "Go on here");
         assertThat(card(visitor, "price").locator("input")).hasValue("68.125");

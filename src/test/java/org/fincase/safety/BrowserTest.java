@@ -3,7 +3,6 @@ package org.fincase.safety;
 import com.microsoft.playwright.Page;
 import org.fincase.account.Person;
 import org.fincase.testing.AppTest;
-import org.fincase.testing.Classes;
 import org.fincase.testing.Tabs;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -22,9 +21,7 @@ abstract class BrowserTest extends AppTest {
     final Page signIn(Page page, Person person) {
         page.navigate(url("login"));
         if (person != null) {
-            page.locator("input[name=username]").fill(person.login());
-            page.locator("input[name=password]").fill(Classes.PASSWORD);
-            page.locator("input[name=password]").press("Enter");
+            Tabs.signIn(page, person);
             page.waitForURL(address -> !address.contains("/login"));
         }
         Tabs.settle(page);

@@ -64,6 +64,7 @@ class DialogsIT extends BrowserTest {
             if (place.route().equals("labs/beta")) {
                 byte[] prices = "Date,Close\n2024-01-15,10\n2024-01-16,11\n".getBytes(UTF_8);
                 page.locator("input[type=file]").setInputFiles(new FilePayload("FPT.csv", "text/csv", prices));
+                assertThat(page.locator(".lab-files h3")).hasCount(1);
             }
             for (String key : place.buttons()) {
                 page.locator("vaadin-button:visible")

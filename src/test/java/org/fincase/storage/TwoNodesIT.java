@@ -114,9 +114,7 @@ class TwoNodesIT {
 
     private void signIn(Page page, Site node) {
         page.navigate(node.url("work/" + exam.id()));
-        page.locator("input[name=username]").fill(student.login());
-        page.locator("input[name=password]").fill(Classes.PASSWORD);
-        button(page, "Sign in").click();
+        Tabs.signIn(page, student);
     }
 
     private static void save(Page page, String stepId, String typed) {

@@ -46,11 +46,21 @@ public final class Tabs implements AfterEachCallback {
         return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
     }
 
-    /** On the sign-in page, in English, as someone made by {@link Classes}. */
+    /** On the sign-in page, as someone made by {@link Classes}. */
     public static void signIn(Page page, Person person) {
-        page.locator("input[name=username]").fill(person.login());
-        page.locator("input[name=password]").fill(Classes.PASSWORD);
-        button(page, "Sign in").click();
+        signIn(page, person.login(), Classes.PASSWORD);
+    }
+
+    public static void signIn(Page page, String login, String password) {
+        page.locator("input[name=username]").fill(login);
+        nextFrame(page);
+        page.locator("input[name=password]").fill(password);
+        page.locator("input[name=password]").press("Enter");
+    }
+
+    /** Lets Vaadin do what it puts off until the next frame, such as moving the focus. */
+    public static void nextFrame(Page page) {
+        page.evaluate("() => new Promise(done => requestAnimationFrame(() => setTimeout(done)))");
     }
 
     /** Waits until the page is drawn and the server has answered everything. */

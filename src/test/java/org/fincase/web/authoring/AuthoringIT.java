@@ -112,9 +112,7 @@ class AuthoringIT extends AppTest {
 
     private Page signIn(Page page, Person who) {
         page.navigate(url("login"));
-        field(page, "Login").fill(who.login());
-        field(page, "Password").fill(Classes.PASSWORD);
-        button(page, "Sign in").click();
+        Tabs.signIn(page, who);
         button(page, "Sign out").waitFor();
         return page;
     }

@@ -9,6 +9,7 @@ import static org.fincase.testing.Tabs.link;
 import static org.fincase.testing.Tabs.signIn;
 
 import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
 import com.google.zxing.RGBLuminanceSource;
 import com.google.zxing.ReaderException;
 import com.google.zxing.common.HybridBinarizer;
@@ -22,6 +23,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.fincase.account.Person;
 import org.fincase.classroom.Course;
@@ -134,13 +136,17 @@ class EnrolmentIT extends AppTest {
         }
     }
 
+    /** As a plain grid, since ZXing's search for the corners misses a few sound codes, and this one is random. */
     private static String scan(Locator qrCode) throws IOException, ReaderException {
-        qrCode.evaluate("image => { image.style.width = '20rem'; }");
+        qrCode.evaluate(
+                "image => { image.style.cssText = 'width:296px;max-width:none;border-radius:0'; return image.decode(); }");
         BufferedImage image = ImageIO.read(new ByteArrayInputStream(qrCode.screenshot()));
         int width = image.getWidth();
         int[] pixels = image.getRGB(0, 0, width, image.getHeight(), null, 0, width);
         return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))))
+                .decode(
+                        new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, image.getHeight(), pixels))),
+                        Map.of(DecodeHintType.PURE_BARCODE, true))
                 .getText();
     }
 }

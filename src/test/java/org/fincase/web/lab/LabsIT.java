@@ -84,6 +84,9 @@ class LabsIT extends AppTest {
         field(page, "Prices, one column for each share").press("Backspace");
         field(page, "Prices, one column for each share").press("Backspace");
         field(page, "Prices, one column for each share").fill("B · Open");
+        page.locator("vaadin-multi-select-combo-box-item:visible", new Page.LocatorOptions().setHasText("B · Open"))
+                .first()
+                .waitFor();
         field(page, "Prices, one column for each share").press("Enter");
         field(page, "Prices, one column for each share").press("Tab");
         button(page, "Read again").click();

@@ -106,7 +106,9 @@ class StudentPageIT {
         List<String> traffic = new ArrayList<>();
         page.onRequestFinished(request -> {
             if (request.url().contains("v-r=")) {
-                traffic.add(request.response().text());
+                // A random id may hold a key's digits by chance.
+                traffic.add(
+                        request.response().text().replaceAll("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}", ""));
             }
         });
         page.navigate(site.url("practice/bank-ddm"));
