@@ -129,9 +129,12 @@ export class StepCard extends HTMLElement {
         this.#typed();
       }
     }
-    if (!this.#edited || this.#isSaved) {
+    // While a save is pending, the reply to an earlier one must not overwrite what has been typed since.
+    if ((!this.#edited && !this.#pause) || this.#isSaved) {
       this.#cells = JSON.parse(this.#saved);
       this.#edited = false;
+    } else {
+      this.#edited = true;
     }
     this.#keep();
     const verdicts = (this.getAttribute('verdicts') ?? '').split(' ');

@@ -2,6 +2,8 @@
 create table exercise_version (
     version     varchar(100) primary key,
     exercise_id varchar(200) not null,
+    -- The id of the exercise that it began as a copy of, or empty. It outlives the draft.
+    copied_from varchar(200) default '' not null,
     stored_at   timestamp with time zone not null
 );
 create index exercise_version_exercise on exercise_version (exercise_id, stored_at);

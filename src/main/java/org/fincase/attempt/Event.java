@@ -1,7 +1,10 @@
 package org.fincase.attempt;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import org.fincase.storage.Times;
 
 /** One thing that happened in an attempt. Its marks are a pure function of its variant and its events. */
 public record Event(Kind kind, String stepId, List<String> cells, Instant at) {
@@ -19,6 +22,15 @@ public record Event(Kind kind, String stepId, List<String> cells, Instant at) {
         MODEL,
         /** Marking starts afresh, as when a reopened exam is handed in again. It has no step. */
         RESTART
+    }
+
+    /** A row of {@code answer_draft}, as the answer that it would be, at the time that it was saved. */
+    public static Event draft(ResultSet row) throws SQLException {
+        return new Event(
+                Kind.ANSWER,
+                row.getString("step_id"),
+                Cells.parse(row.getString("cells")),
+                Times.read(row, "saved_at"));
     }
 
     static Event of(Kind kind, String stepId, Instant at) {

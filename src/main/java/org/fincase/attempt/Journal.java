@@ -51,16 +51,14 @@ class Journal {
                 .list();
     }
 
-    /** Each draft as the answer that it would be, at the time that it was saved. */
+    /** By step. */
     Map<String, Event> drafts(long attemptId) {
         Map<String, Event> drafts = new HashMap<>();
         database.sql()
                 .sql("select * from answer_draft where attempt_id = ?")
                 .param(attemptId)
                 .query(row -> {
-                    String stepId = row.getString("step_id");
-                    List<String> cells = Cells.parse(row.getString("cells"));
-                    drafts.put(stepId, new Event(Event.Kind.ANSWER, stepId, cells, Times.read(row, "saved_at")));
+                    drafts.put(row.getString("step_id"), Event.draft(row));
                 });
         return drafts;
     }

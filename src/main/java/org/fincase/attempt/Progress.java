@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * @param workedAt when the student last did anything; null if they have not
  */
 public record Progress(
-        int revision,
         int answered,
         double earned,
         Map<String, Double> credits,
@@ -38,7 +37,6 @@ public record Progress(
             }
         }
         return new Progress(
-                row.getInt("revision"),
                 row.getInt("answered"),
                 row.getDouble("earned"),
                 Collections.unmodifiableMap(credits),

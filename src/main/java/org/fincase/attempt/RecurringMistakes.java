@@ -76,7 +76,7 @@ public class RecurringMistakes {
             Exercise exercise = catalog.version(answers.get(answers.size() - 1).version());
             List<Slip> slips = slips(exercise, answers);
             if (!slips.isEmpty() && embargoes.practiceClosed(who, id).isEmpty()) {
-                groups.add(new Group(exercise, slips, offered.contains(id)));
+                groups.add(new Group(exercise, slips, offered.contains(exercise.id())));
             }
         });
         groups.sort(Comparator.comparingInt(Group::unmended).reversed());

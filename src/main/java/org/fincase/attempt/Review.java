@@ -72,11 +72,6 @@ public class Review {
                 .toList();
     }
 
-    /** Of the students who have begun. */
-    public List<Sitting> sittings(Person who, long assignmentId) {
-        return sittings.ofStudents(forStaff(who, assignmentId).id());
-    }
-
     /** A student's variant of each of the assignment's exercises, dealt now if need be. It does not start their clock. */
     public List<Variant> variants(Person who, long assignmentId, long studentId) {
         Assignment assignment = forStaff(who, assignmentId);

@@ -193,6 +193,6 @@ public class Workbooks {
     }
 
     private static Stamp stamp(Work work) {
-        return Stamp.ofAttempt(work.exercise().id(), work.attempt().token());
+        return Stamp.ofAttempt(work.attempt().exerciseId(), work.attempt().token());
     }
 }

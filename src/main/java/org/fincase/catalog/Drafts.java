@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.fincase.account.Person;
+import org.fincase.exercise.Examined;
 import org.fincase.exercise.Exercise;
 import org.fincase.formula.Formula;
 import org.fincase.text.Lang;
@@ -15,7 +17,7 @@ import org.fincase.text.Refusal;
 import org.fincase.text.Text;
 import org.springframework.stereotype.Service;
 
-/** A lecturer's own exercises while they are written. Nobody else can see a draft, not even the administrator. */
+/** A lecturer's own exercises while they are written. Only its owner can open a draft, though it is in their data export. */
 @Service
 public class Drafts {
     private static final Field TITLE = Field.of("title");
@@ -98,7 +100,7 @@ public class Drafts {
     /**
      * Where a lecturer can correct an exercise.
      *
-     * @param draft their own draft of it, or else their latest copy of it; empty if a copy has yet to be made
+     * @param draft their own draft of it, or else their latest copy that asks the same; empty if a copy has yet to be made
      * @param exercise as it stands there
      */
     public record Correction(String originalId, Optional<Draft> draft, Exercise exercise) {}
@@ -106,12 +108,14 @@ public class Drafts {
     /** Refused for a colleague's exercise that is not shared, and for a draft that cannot be read as it stands. */
     public Correction correction(Person who, String version) {
         List<Draft> own = of(who);
-        String id = catalog.version(version).id();
+        Exercise assigned = catalog.version(version);
+        String id = assigned.id();
         Optional<Draft> draft = own.stream()
                 .filter(one -> one.exerciseId().equals(id))
                 .findFirst()
-                .or(() ->
-                        own.stream().filter(one -> one.copiedFrom().equals(id)).findFirst());
+                .or(() -> own.stream()
+                        .filter(one -> one.copiedFrom().equals(id) && asksTheSame(one, assigned))
+                        .findFirst());
         if (draft.isEmpty()
                 && catalog.visibleTo(who).stream()
                         .noneMatch(exercise -> exercise.id().equals(id))) {
@@ -119,6 +123,15 @@ public class Drafts {
         }
         return new Correction(
                 id, draft, draft.map(one -> one.examine().sound()).orElseGet(() -> catalog.current(who, id)));
+    }
+
+    /** A copy with other questions, such as one rewritten for an exam, is no place for a correction. */
+    private static boolean asksTheSame(Draft copy, Exercise original) {
+        Examined examined = copy.examine();
+        Function<Exercise, List<?>> questions = exercise -> exercise.steps().stream()
+                .map(step -> List.of(step.id(), step.ask()))
+                .toList();
+        return examined.faults().isEmpty() && questions.apply(examined.sound()).equals(questions.apply(original));
     }
 
     /** Makes the copy, if one is needed. The words serve every reader. */

@@ -11,6 +11,7 @@ import org.fincase.tabular.Cell;
 import org.fincase.tabular.Csv;
 import org.fincase.tabular.NumberColumn;
 import org.fincase.tabular.Table;
+import org.fincase.tabular.Tables;
 import org.fincase.text.Lang;
 import org.fincase.text.Numbers;
 import org.fincase.text.Quantity;
@@ -39,7 +40,7 @@ public final class ExhibitTables {
         return exhibit;
     }
 
-    /** Columns that the new table also has keep their names and formats. */
+    /** Columns that the new table also has keep their names and formats, and those that were left out stay out. */
     public static void replace(Manuscript manuscript, Field exhibit, Table whole, Lang habit) {
         Outline outline = manuscript.outline();
         Table table = ExhibitReader.belowTitles(whole);
@@ -59,8 +60,14 @@ public final class ExhibitTables {
         if (!ExerciseFiles.belongs(outline.get(exhibit.at("file")))) {
             outline.set(exhibit.at("file"), Naming.slug(outline.get(exhibit.at("id")), "_", "table") + ".csv");
         }
-        manuscript.write(outline.get(exhibit.at("file")), csv(headers, table.from(1), habit));
-        listColumns(manuscript, exhibit.at("columns"), headers);
+        String file = outline.get(exhibit.at("file"));
+        String old = outline.within(exhibit.at("columns")).isEmpty() ? "" : manuscript.read(file);
+        List<String> known = old.isBlank()
+                ? List.of()
+                : ExhibitReader.namesFor(
+                        ExhibitReader.belowTitles(Tables.paste(old)).row(0).texts());
+        manuscript.write(file, csv(headers, table.from(1), habit));
+        listColumns(manuscript, exhibit.at("columns"), headers, known);
     }
 
     /** Takes the exhibit's file away with it, unless another exhibit reads it too. */
@@ -75,10 +82,11 @@ public final class ExhibitTables {
         }
     }
 
-    private static void listColumns(Manuscript manuscript, Field columns, List<String> headers) {
+    private static void listColumns(Manuscript manuscript, Field columns, List<String> headers, List<String> known) {
         Outline outline = manuscript.outline();
         List<String> names = ExhibitReader.namesFor(headers);
         List<String> unlisted = new ArrayList<>(names);
+        unlisted.removeAll(known);
         for (Field column : outline.within(columns)) {
             boolean found = false;
             for (Lang lang : Lang.values()) {

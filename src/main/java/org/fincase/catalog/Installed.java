@@ -107,9 +107,9 @@ public class Installed {
 
     private void keep(Exercise exercise) {
         try {
-            versions.keep(exercise);
+            versions.keep(exercise, "");
         } catch (DuplicateKeyException anotherNodeWasFirst) {
-            versions.keep(exercise);
+            versions.keep(exercise, "");
         }
     }
 

@@ -20,7 +20,8 @@ public class Lineage {
         String id = exerciseId;
         while (seen.add(id)) {
             id = database.sql()
-                    .sql("select copied_from from draft where exercise_id = ? and copied_from <> ''")
+                    .sql(
+                            "select distinct copied_from from exercise_version where exercise_id = ? and copied_from <> ''")
                     .param(id)
                     .query(String.class)
                     .optional()

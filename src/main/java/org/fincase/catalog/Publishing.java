@@ -34,7 +34,7 @@ public class Publishing {
         List<Finding> findings = Check.of(examined);
         if (findings.stream().noneMatch(Finding::isFault)) {
             database.run(() -> {
-                versions.keep(examined.sound());
+                versions.keep(examined.sound(), draft.copiedFrom());
                 rows.markPublished(draft, examined.sound());
             });
         }

@@ -45,17 +45,17 @@ class Versions {
     }
 
     /** Does nothing if the version is stored already. */
-    void keep(Exercise exercise) {
+    void keep(Exercise exercise, String copiedFrom) {
         if (idOf(exercise.version()).isEmpty()) {
-            database.run(() -> insert(exercise));
+            database.run(() -> insert(exercise, copiedFrom));
         }
         cache.put(exercise.version(), exercise);
     }
 
-    private void insert(Exercise exercise) {
+    private void insert(Exercise exercise, String copiedFrom) {
         database.sql()
-                .sql("insert into exercise_version (version, exercise_id, stored_at) values (?, ?, ?)")
-                .params(exercise.version(), exercise.id(), Times.sql(clock.instant()))
+                .sql("insert into exercise_version (version, exercise_id, copied_from, stored_at) values (?, ?, ?, ?)")
+                .params(exercise.version(), exercise.id(), copiedFrom, Times.sql(clock.instant()))
                 .update();
         exercise.files()
                 .forEach((name, content) -> database.sql()

@@ -1,7 +1,6 @@
 package org.fincase.classroom;
 
 import java.time.Instant;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,7 +1,5 @@
 package org.fincase.cli;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -10,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.fincase.text.Refusal;
 import org.fincase.text.Release;
 import picocli.CommandLine;
@@ -65,7 +64,10 @@ public final class Commands {
                 .setExpandAtFiles(false);
         line.setParameterExceptionHandler((fault, given) -> refuse(
                 line,
-                (given.length > 0 && isSetting(given[0]) ? "Put a subcommand first, and write a setting as --name=value" : fault.getMessage()) + " (see --help)"));
+                (given.length > 0 && isSetting(given[0])
+                                ? "Put a subcommand first, and write a setting as --name=value"
+                                : fault.getMessage())
+                        + " (see --help)"));
         line.setExecutionExceptionHandler((fault, command, parsed) -> {
             if (fault instanceof Refusal refusal) {
                 return refuse(line, refusal.getMessage());

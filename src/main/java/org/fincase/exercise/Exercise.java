@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fincase.formula.Formula;
+import org.fincase.text.Phrase;
 import org.fincase.text.Refusal;
 import org.fincase.text.Text;
 
@@ -141,6 +142,11 @@ public final class Exercise {
         return graph.find(name).map(Graph.Node::display);
     }
 
+    /** An author's text with "…" for each figure, where it stands for no one student's variant. */
+    public Phrase withoutFigures(Phrase words) {
+        return lang -> Slots.fill(words.in(lang), name -> graph.placeOf(name) < 0 ? null : "…");
+    }
+
     /** Whether this is a visible given or a column: something that a student sees, and may use in a formula. */
     public boolean isShown(String name) {
         return graph.find(name).filter(Graph.Node::shown).isPresent();
@@ -149,11 +155,6 @@ public final class Exercise {
     /** The earlier steps that this step's key rests on, at any remove, in step order. */
     public List<Step> stepsBehind(Step step) {
         return stepsAmong(graph.reach(names(step.keyFormulas()), true));
-    }
-
-    /** The steps that a formula rests on, at any remove, in step order. */
-    public List<Step> stepsBehind(Formula formula) {
-        return stepsAmong(graph.reach(formula.names(), true));
     }
 
     /** The steps that must be correct, or have their solutions open, before a chart may be shown. */

@@ -1,7 +1,9 @@
 package org.fincase.exercise;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The {@code {name}} places in an author's text. Braces within TeX are TeX's own. */
 final class Slots {
     private static final Pattern TEX_OR_SLOT =
-            Pattern.compile("\\$\\$.+?\\$\\$|\\{([a-z_][a-z0-9_.]*)}", Pattern.DOTALL);
+            Pattern.compile("\\$\\$.+?\\$\\$|\\{([A-Za-z_][\\w.]*)}", Pattern.DOTALL);
 
     /** A name, and where in the text it stands. */
     record Slot(String name, int offset) {}
@@ -25,7 +27,7 @@ final class Slots {
                 .matcher(words)
                 .results()
                 .filter(found -> found.group(1) != null)
-                .map(found -> new Slot(found.group(1), found.start()))
+                .map(found -> new Slot(name(found), found.start()))
                 .toList();
     }
 
@@ -35,7 +37,7 @@ final class Slots {
             return words;
         }
         return TEX_OR_SLOT.matcher(words).replaceAll(found -> {
-            String value = found.group(1) == null ? null : values.apply(found.group(1));
+            String value = found.group(1) == null ? null : values.apply(name(found));
             return Matcher.quoteReplacement(value == null ? found.group() : value);
         });
     }
@@ -54,6 +56,11 @@ final class Slots {
                             ? null
                             : show(variant, inner).in(lang));
         });
+    }
+
+    /** In any case, as in a formula. */
+    private static String name(MatchResult slot) {
+        return slot.group(1).toLowerCase(Locale.ROOT);
     }
 
     private static Text textOf(Step step, String id) {

@@ -129,6 +129,9 @@ final class Trial {
                 varied.add(step.id());
             }
         }
+        for (Working working : exercise.workings()) {
+            heads("working." + working.name(), working.display(), variant.value(working.name()));
+        }
         for (Given given : exercise.givens()) {
             heads("given." + given.name(), given.display(), variant.value(given.name()));
         }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.fincase.account.Person;
 import org.fincase.attempt.Answering;
 import org.fincase.attempt.Attempt;
-import org.fincase.attempt.Cells;
 import org.fincase.attempt.Event;
 import org.fincase.attempt.Marks;
 import org.fincase.attempt.Review;
@@ -18,7 +17,6 @@ import org.fincase.exercise.Step;
 import org.fincase.marking.StepState;
 import org.fincase.marking.Try;
 import org.fincase.storage.Database;
-import org.fincase.storage.Times;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -57,14 +55,7 @@ public class Scripts {
         }
         Map<String, Event> drafts = new HashMap<>();
         rows("answer_draft", work.attempt(), "").query(row -> {
-            String stepId = row.getString("step_id");
-            drafts.put(
-                    stepId,
-                    new Event(
-                            Event.Kind.ANSWER,
-                            stepId,
-                            Cells.parse(row.getString("cells")),
-                            Times.read(row, "saved_at")));
+            drafts.put(row.getString("step_id"), Event.draft(row));
         });
         return Optional.of(script(work.attempt(), work.marks(), drafts));
     }

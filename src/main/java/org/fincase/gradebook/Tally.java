@@ -86,7 +86,7 @@ record Tally(
         };
     }
 
-    /** In the latest round of each exercise. */
+    /** The steps are those of the latest round of each exercise, and the time is that of any. */
     private Grade.Effort effort(long studentId, Terms own) {
         int answered = 0;
         int steps = 0;
@@ -95,10 +95,11 @@ record Tally(
             steps += worked.exercise().steps().size();
             List<Round> rounds = worked.rounds().get(studentId);
             if (rounds != null) {
-                Round last = rounds.get(rounds.size() - 1);
-                Instant at = last.workedAt();
-                answered += last.answered();
-                workedAt = at != null && (workedAt == null || at.isAfter(workedAt)) ? at : workedAt;
+                answered += rounds.get(rounds.size() - 1).answered();
+                for (Round round : rounds) {
+                    Instant at = round.workedAt();
+                    workedAt = at != null && (workedAt == null || at.isAfter(workedAt)) ? at : workedAt;
+                }
             }
         }
         Sitting sitting = sittings.get(studentId);

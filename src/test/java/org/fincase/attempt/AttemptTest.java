@@ -36,6 +36,9 @@ abstract class AttemptTest extends AppTest {
     Review review;
 
     @Autowired
+    Register register;
+
+    @Autowired
     Journal journal;
 
     Person lecturer;

@@ -77,7 +77,7 @@ class ExamTest extends AttemptTest {
         collecting.collectTimedOut();
         otherNode.join();
 
-        assertThat(review.sittings(lecturer, assignment.id()))
+        assertThat(register.sittings(assignment.id(), null).values())
                 .extracting(Sitting::handedInAt)
                 .containsExactly(limit);
         assertThat(journal.events(work.attempt().id())).hasSize(1);

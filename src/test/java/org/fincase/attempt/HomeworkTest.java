@@ -169,7 +169,7 @@ class HomeworkTest extends AttemptTest {
         assign(Rules.HOMEWORK);
         sittings.enter(lecturer, assignment.id(), LAPTOP, "");
         answering.answer(lecturer, sittings.open(lecturer, assignment.id(), 0, LAPTOP), "price", List.of("68125"));
-        assertThat(review.sittings(lecturer, assignment.id())).isEmpty();
+        assertThat(register.sittings(assignment.id(), null)).isEmpty();
 
         sittings.resetPreview(lecturer, assignment.id());
         assertThat(sittings.admission(lecturer, assignment.id(), LAPTOP).stage())

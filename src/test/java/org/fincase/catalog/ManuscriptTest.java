@@ -175,6 +175,15 @@ class ManuscriptTest {
                 .containsExactly("gia.gia_dong_cua", "gia.kl");
         assertThat(replaced.display("gia.gia_dong_cua").orElseThrow().unit()).isEqualTo(Unit.VND);
 
+        manuscript.outline().remove(exhibit.at("columns").at("kl"));
+        ExhibitTables.replace(manuscript, exhibit, Tables.paste("Giá đóng cửa\tKL\n9\t10\n"), Lang.EN);
+        assertThat(ExerciseReader.read("test", manuscript.files())
+                        .exhibits()
+                        .get(0)
+                        .columns())
+                .extracting(Exhibit.Column::name)
+                .containsExactly("gia.gia_dong_cua");
+
         ExhibitTables.remove(manuscript, exhibit);
         assertThat(manuscript.files()).containsOnlyKeys(ExerciseFiles.MAIN);
     }

@@ -11,7 +11,8 @@ class CommandsTest {
     @Test
     void settingsAloneServeTheSite() {
         assertThat(Commands.isSubcommand(new String[] {})).isFalse();
-        assertThat(Commands.isSubcommand(new String[] {"--server.port=9000", "--debug"})).isFalse();
+        assertThat(Commands.isSubcommand(new String[] {"--server.port=9000", "--debug"}))
+                .isFalse();
     }
 
     @ParameterizedTest

@@ -50,6 +50,7 @@ class CheckTest {
             dividend * (1 + growth) | "2000 * (1 + 6%)" | 12: steps[0].formula: note:       | same in every variant
             ask: Price          | ask: Is it {price}?   | 14: steps[1].ask:                 | would show a key
             Paid already.       | "Use {spread}."       | 18: steps[1].mistakes[0].say:     | would show a key
+            ask: Price          | ask: Is it {PRICE}?   | 14: steps[1].ask:                 | would show a key
             ask: Price          | ask: At {rates}?      | 14: steps[1].ask:                 | Did you mean “rate”?
             """)
     void reportsWithTheLine(String sound, String broken, String place, String cause) {

@@ -6,13 +6,17 @@ import static org.fincase.testing.Refusals.assertRefused;
 
 import java.util.List;
 import org.fincase.account.Person;
+import org.fincase.attempt.Work;
+import org.fincase.attempt.Workbooks;
 import org.fincase.catalog.Draft;
 import org.fincase.catalog.Drafts;
 import org.fincase.classroom.AssignedExercise;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.CourseLog;
 import org.fincase.classroom.Rules;
+import org.fincase.exercise.Library;
 import org.fincase.text.Lang;
+import org.fincase.workbook.Books;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -24,6 +28,9 @@ class RegradesTest extends GradedCourse {
 
     @Autowired
     private Drafts drafts;
+
+    @Autowired
+    private Workbooks workbooks;
 
     @Test
     void showsWhoWouldChangeThenChangesJustThatAndKeepsOverrides() {
@@ -76,6 +83,31 @@ class RegradesTest extends GradedCourse {
         regrades.apply(
                 lecturer, assigned, correct(drafts.copy(lecturer, draft.exerciseId(), Lang.EN), WITH_FEE), "Why");
         assertThat(grade(homework).score()).isEqualTo(2.0);
+    }
+
+    @Test
+    void aCorrectionGoesToACopyOnlyIfThatAsksTheSame() {
+        String version = Library.bundled().get("bank-ddm").version();
+        Draft forExam = authors.rewrite(lecturer, drafts.copy(lecturer, "bank-ddm", Lang.EN), LOAN);
+        assertThat(drafts.correction(lecturer, version).draft()).isEmpty();
+
+        Draft plain = drafts.copy(lecturer, "bank-ddm", Lang.EN);
+        authors.rewrite(lecturer, forExam, WITH_FEE);
+        assertThat(drafts.correction(lecturer, version).draft()).map(Draft::id).contains(plain.id());
+    }
+
+    @Test
+    void aWorkbookThatWasDownloadedBeforeAMoveToACopyIsStillTaken() {
+        Assignment homework = assign(Rules.HOMEWORK);
+        byte[] file = Books.edit(
+                workbooks.blank(student, work(student, homework), Lang.EN), book -> Books.type(book, "interest", 200));
+
+        String copy = correct(drafts.copy(lecturer, draft.exerciseId(), Lang.EN), WITH_FEE);
+        regrades.apply(lecturer, homework.exercises().get(0).id(), copy, "Why");
+
+        Work work = work(student, homework);
+        workbooks.send(student, work, workbooks.preview(student, work, "mine.xlsx", file, Lang.EN));
+        assertThat(work(student, homework).marks().earned()).isEqualTo(1.0);
     }
 
     @Test

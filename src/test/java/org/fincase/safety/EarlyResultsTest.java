@@ -125,6 +125,16 @@ class EarlyResultsTest extends ViewTest {
     }
 
     @Test
+    void anExamOnACopyClosesTheOriginalEvenOnceTheCopyIsDeleted() {
+        Draft copy = copyOf(Scene.BUNDLED);
+        sit(copy.exerciseId());
+
+        drafts.delete(lecturer, copy.id());
+
+        assertRefused("assignment.embargo.exam", () -> practice.open(student, Scene.BUNDLED));
+    }
+
+    @Test
     void anExamThatIsReopenedAfterClosingClosesPracticeAndTheLabsAgain() {
         long exam = sit(Scene.BUNDLED);
         sittings.handIn(student, exam, DEVICE);

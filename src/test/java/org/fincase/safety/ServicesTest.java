@@ -78,7 +78,7 @@ class ServicesTest extends AppTest {
             Register        INNER *
             Regrades        THE_LECTURER offers preview apply
             Rescoring       INNER *
-            Review          STAFF histories sittings variants | THE_LECTURER reopen
+            Review          STAFF histories variants | THE_LECTURER reopen
             Scripts         STAFF of | THE_STUDENT own
             SignIns         UNASKED withPassword start holder browserMark
             SingleSignOn    ANYONE link isLinked | UNASKED personFor

@@ -46,9 +46,9 @@ public class LiveProgress {
     }
 
     /** How many have answered a step, and how many of them have it right; none, if that is secret or it is a reflection. */
-    public record StepCount(Phrase title, int answered, int right, boolean showsRight) {}
+    public record StepProgress(Phrase title, int answered, int right, boolean showsRight) {}
 
-    public record Part(Text title, List<StepCount> steps) {}
+    public record Part(Text title, List<StepProgress> steps) {}
 
     /** Excused students are not among the three counts. */
     public record Snapshot(int notStarted, int working, int finished, boolean showsVerdicts, List<Part> parts) {
@@ -100,18 +100,12 @@ public class LiveProgress {
         return new Part(
                 exercise.title(),
                 exercise.steps().stream()
-                        .map(step -> new StepCount(
-                                withoutFigures(step.title()),
+                        .map(step -> new StepProgress(
+                                exercise.withoutFigures(step.title()),
                                 answered.getOrDefault(step.id(), Set.of()).size(),
                                 right.getOrDefault(step.id(), Set.of()).size(),
                                 verdicts && !(step instanceof Step.Reflection)))
                         .toList());
-    }
-
-    /** A title's figures differ from student to student. */
-    private static Text withoutFigures(Text title) {
-        String slot = "(?<![\\w}^])\\{[a-z][\\w.]*}";
-        return new Text(title.vi().replaceAll(slot, "…"), title.en().replaceAll(slot, "…"));
     }
 
     private static void note(Map<String, Set<Long>> attemptsByStep, ResultSet row) throws SQLException {

@@ -96,7 +96,7 @@ final class ExhibitsTab extends Div {
         editor.outline()
                 .within(exhibit.at("columns"))
                 .forEach(column -> form.add(column(exhibit, column, id + "." + column.last())));
-        if (!editor.outline().has(exhibit.at("columns"))) {
+        if (editor.outline().within(exhibit.at("columns")).isEmpty()) {
             form.add(Box.paragraph("muted small", Say.of("authoring.all-columns")));
         }
         form.add(new More(

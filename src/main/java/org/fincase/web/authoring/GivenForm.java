@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.fincase.catalog.Field;
 import org.fincase.catalog.Outline;
 import org.fincase.catalog.Ranges;
@@ -17,6 +18,9 @@ import org.fincase.web.parts.Say;
 
 /** One given: its published figure, and how it differs between students. */
 final class GivenForm extends Div {
+    /** A formula that is only a number or a list of them, and so can go back to being a value. */
+    private static final Pattern PLAIN_FIGURES = Pattern.compile("-?[\\d.]+%?|\\{[-\\d.%, ]+}");
+
     private final Editor editor;
     private final Inputs inputs;
     private final Field given;
@@ -74,9 +78,15 @@ final class GivenForm extends Div {
         Field value = given.at("value");
         outline.remove(vary);
         if (way.equals("formula")) {
-            outline.set(given.at("formula"), outline.get(value));
+            outline.set(
+                    given.at("formula"),
+                    outline.isList(value) ? "{" + String.join(", ", outline.values(value)) + "}" : outline.get(value));
             outline.remove(value);
             return;
+        }
+        String formula = outline.get(given.at("formula")).strip();
+        if (PLAIN_FIGURES.matcher(formula).matches()) {
+            outline.setValues(value, List.of(formula.replaceAll("[{} ]", "").split(",", -1)));
         }
         outline.remove(given.at("formula"));
         if (way.equals("among")) {

@@ -64,7 +64,7 @@ public class ProjectorView extends Page {
                 stat("insight.finished", now.finished())));
         for (LiveProgress.Part part : now.parts()) {
             Div steps = Box.of("live-steps");
-            for (LiveProgress.StepCount step : part.steps()) {
+            for (LiveProgress.StepProgress step : part.steps()) {
                 Span bar = Box.styled(
                         new Span(fill("answered", step.answered(), now), fill("right", step.right(), now)), "bar");
                 String counts =

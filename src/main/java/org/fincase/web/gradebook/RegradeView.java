@@ -49,8 +49,11 @@ public class RegradeView extends CoursePage {
         lead(Say.of("grades.regrade.how"));
         for (Regrades.Offer offer : offers) {
             Section section = section(Say.of(offer.current().title()));
+            // Another exercise, such as the original of a corrected copy, is never chosen unasked.
             Optional<Exercise> chosen = offer.targets().stream()
-                    .filter(target -> offer.targets().size() == 1 || query("to").equals(Optional.of(target.version())))
+                    .filter(target -> (offer.targets().size() == 1
+                                    && target.id().equals(offer.current().id()))
+                            || query("to").equals(Optional.of(target.version())))
                     .findFirst();
             if (offer.targets().isEmpty()) {
                 section.add(new EmptyState(

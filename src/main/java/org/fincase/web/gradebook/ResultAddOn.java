@@ -86,6 +86,7 @@ class ResultAddOn implements WorkAddOn {
         Assets.use("grades.css", "result.css");
         Div steps = new Div(new H2(Say.of(over ? "grades.result" : "grades.result.so-far")));
         if (over
+                && !grade.parts().isEmpty()
                 && grade.parts().stream()
                         .noneMatch(part -> part.attemptId() == work.attempt().id())) {
             steps.add(Box.paragraph("muted", Say.of("grades.result.other-round")));

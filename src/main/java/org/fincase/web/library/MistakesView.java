@@ -55,8 +55,8 @@ public class MistakesView extends Page {
         for (RecurringMistakes.Slip slip : group.slips()) {
             String since = Say.of(slip.mended() ? "library.mistakes.mended" : "library.mistakes.open");
             table.row(
-                    Box.styled(new Prose(Say.of(slip.label())), "slip-name"),
-                    new Prose(Say.of(slip.step().title())),
+                    Box.styled(new Prose(Say.of(group.exercise().withoutFigures(slip.label()))), "slip-name"),
+                    new Prose(Say.of(group.exercise().withoutFigures(slip.step().title()))),
                     slip.times(),
                     Box.span(slip.mended() ? "badge good" : "badge warn", since));
         }

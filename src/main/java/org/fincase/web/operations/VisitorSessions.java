@@ -1,7 +1,5 @@
 package org.fincase.web.operations;
 
-import org.fincase.text.Refusal;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,6 +10,7 @@ import jakarta.servlet.http.HttpSessionListener;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.fincase.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.security.SecurityProperties;
@@ -36,7 +35,7 @@ class VisitorSessions extends OncePerRequestFilter implements HttpSessionListene
     private final VisitorRoom room;
 
     VisitorSessions(@Value("${fincase.visitor-memory:}") String memory) {
-if (!memory.matches("|[1-9]\\d{0,5}[KMG]B")) {
+        if (!memory.matches("|[1-9]\\d{0,8}[KMG]?B")) {
             throw Refusal.of("operations.visitor-memory", memory);
         }
         room = new VisitorRoom(

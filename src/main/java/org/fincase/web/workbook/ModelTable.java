@@ -47,7 +47,8 @@ final class ModelTable {
                             .add(cell));
             for (List<ModelCell> cells : alike.values()) {
                 table.row(
-                        (exercise.steps().indexOf(step) + 1) + ". " + PlainText.of(Say.of(step.title())),
+                        (exercise.steps().indexOf(step) + 1) + ". "
+                                + PlainText.of(Say.of(exercise.withoutFigures(step.title()))),
                         cells.stream().map(ModelCell::address).collect(Collectors.joining(", ")),
                         finding(cells, scored, judge));
             }

@@ -24,6 +24,16 @@ class InsightsTest extends GradedCourse {
     private LiveProgress progress;
 
     @Test
+    void aStudentWhoTookNewNumbersHasStillStarted() {
+        Assignment practice = assign(Rules.PRACTICE);
+        work(student, practice, "interest=200");
+
+        sittings.newNumbers(student, practice.id(), 0, "laptop");
+
+        assertThat(insights.of(lecturer, practice.id()).notStarted()).isEmpty();
+    }
+
+    @Test
     void countsFirstTriesHintsAndNamedMistakes() {
         Assignment homework = assign(Rules.HOMEWORK);
         List<Person> others = classes.students(course, 9);
@@ -79,7 +89,7 @@ class InsightsTest extends GradedCourse {
         LiveProgress.Snapshot live = progress.of(lecturer, exam.id());
         assertThat(List.of(live.notStarted(), live.working(), live.finished())).containsExactly(0, 1, 1);
         assertThat(live.parts().get(0).steps())
-                .extracting(LiveProgress.StepCount::answered, LiveProgress.StepCount::right)
+                .extracting(LiveProgress.StepProgress::answered, LiveProgress.StepProgress::right)
                 .startsWith(tuple(2, 0), tuple(0, 0));
         assigning.setReleased(lecturer, exam.id(), true);
         assertThat(progress.of(lecturer, exam.id())

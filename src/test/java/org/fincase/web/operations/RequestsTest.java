@@ -1,10 +1,9 @@
 package org.fincase.web.operations;
 
-import static org.fincase.testing.Refusals.assertRefused;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
+import static org.fincase.testing.Refusals.assertRefused;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
