@@ -19,8 +19,8 @@ import org.fincase.testing.Site;
 
 /** The server under measurement: the packaged jar, with two cores and the Java options that docs/operations.md gives. */
 final class Machine implements AutoCloseable {
-    private static final List<String> SIZE =
-            List.of("-XX:ActiveProcessorCount=2", "-Xms1g", "-Xmx1g", "-XX:MaxGCPauseMillis=20");
+    private static final List<String> SIZE = List.of("-XX:ActiveProcessorCount=2", "-Xmx1g");
+    private static final String TUNING = System.getProperty("bench.java", "-Xms1g -XX:MaxGCPauseMillis=20");
     private static final Pattern LIVE_BYTES = Pattern.compile("Total +\\d+ +(\\d+)");
 
     private final Path folder;
@@ -30,6 +30,7 @@ final class Machine implements AutoCloseable {
     private Machine(Path folder, List<String> program, String... settings) {
         List<String> command = new ArrayList<>(List.of(tool("java")));
         command.addAll(SIZE);
+        Stream.of(TUNING.split(" ", -1)).filter(option -> !option.isEmpty()).forEach(command::add);
         command.add("-Xlog:gc:file=" + folder.resolve("gc.log") + ":time");
         command.addAll(program);
         long start = System.nanoTime();

@@ -55,10 +55,10 @@ class WorkViewsTest extends ViewTest {
 
         countdownEnds();
 
-        assertThat(text()).contains("Time ran out at", "when your lecturer releases them");
+        assertThat(text()).contains("Time ran out on", "when your lecturer releases them");
         assertThat(_find(WorkPanel.class)).isEmpty();
         press("See my work");
-        assertThat(text()).contains("Time ran out at", "68,125 đ").doesNotContain("Correct");
+        assertThat(text()).contains("Time ran out on", "68,125 đ").doesNotContain("Correct");
     }
 
     @Test
@@ -69,7 +69,7 @@ class WorkViewsTest extends ViewTest {
         countdownEnds();
         press("See my work");
 
-        assertThat(text()).contains("Time ran out at", "Your result");
+        assertThat(text()).contains("Time ran out on", "Your result");
     }
 
     @Test
