@@ -9,6 +9,7 @@ import static org.fincase.testing.Tabs.button;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -143,6 +144,27 @@ class StudentPageIT {
         assertThat(card(page, "pv_terminal").locator("input")).hasValue("=111375/1.2^");
         assertThat(card(page, "terminal_value").locator("input")).hasValue("111.375 đ");
         assertThat(card(page, "dividends").locator("input").first()).isFocused();
+    }
+
+    @Test
+    void aSlowReplyDoesNotUndoWhatWasTypedSince() {
+        Page page = tabs.desktop("en");
+        page.navigate(site.url("practice/fpt-cost-of-equity"));
+        Locator step = page.locator("fc-step[autosave]").first();
+        Locator words = step.locator("textarea");
+        words.fill("High");
+        assertThat(step).hasAttribute("saved", "[\"High\"]");
+
+        List<Route> held = new ArrayList<>();
+        page.route(address -> address.contains("v-r=uidl"), held::add, new Page.RouteOptions().setTimes(1));
+        words.fill("Low");
+        page.waitForCondition(() -> !held.isEmpty());
+        words.fill("High");
+        held.get(0).resume();
+
+        assertThat(page.locator("fc-work")).hasAttribute("reply", "3 next");
+        assertThat(step).hasAttribute("saved", "[\"High\"]");
+        assertThat(words).hasValue("High");
     }
 
     @Test
