@@ -20,7 +20,7 @@ import org.fincase.testing.Site;
 /** The server under measurement: the packaged jar, with two cores and the Java options that docs/operations.md gives. */
 final class Machine implements AutoCloseable {
     private static final List<String> SIZE = List.of("-XX:ActiveProcessorCount=2", "-Xmx1g");
-    private static final String TUNING = System.getProperty("bench.java", "-Xms1g -XX:MaxGCPauseMillis=20");
+    private static final String TUNING = System.getProperty("bench.java", "-Xms1g -Xmn128m -XX:MaxTenuringThreshold=0");
     private static final Pattern LIVE_BYTES = Pattern.compile("Total +\\d+ +(\\d+)");
 
     private final Path folder;
