@@ -135,6 +135,22 @@ class EditorViewTest extends FormsTest {
     }
 
     @Test
+    void aRowKeepsItsFiguresOnTheWayToAFormulaAndBack() {
+        Draft draft = authors.draft(lecturer, INTEREST);
+        open(Tab.GIVENS.route(draft.id()));
+        click("Add a given");
+        _setValue(field("What it is"), "Cash flows");
+        click("Add");
+        _setValue(field("Value"), "-900; 500; 400");
+        for (String way : List.of("formula", "fixed")) {
+            _setValue(select("For each student", 0), way);
+            assertThat(Variant.of(saved(draft), 0).value("cash_flows").numbers())
+                    .as(way)
+                    .containsExactly(-900, 500, 400);
+        }
+    }
+
+    @Test
     void aSortingIsWrittenInItsForm() {
         Draft draft = authors.draft(lecturer, INTEREST);
         open(Tab.STEPS.route(draft.id()));

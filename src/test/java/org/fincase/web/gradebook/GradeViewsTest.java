@@ -19,12 +19,16 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.fincase.account.Person;
+import org.fincase.catalog.Draft;
+import org.fincase.catalog.Drafts;
 import org.fincase.classroom.Assignment;
 import org.fincase.classroom.Rules;
 import org.fincase.gradebook.Grade;
 import org.fincase.gradebook.GradedCourse;
+import org.fincase.text.Lang;
 import org.fincase.web.parts.FileDrop;
 import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
 
 class GradeViewsTest extends GradedCourse {
     private static final String HOSTILE = "<img src=x onerror=alert(1)>";
@@ -156,6 +160,16 @@ class GradeViewsTest extends GradedCourse {
     }
 
     @Test
+    void anExcusedStudentIsNotToldThatAnotherRoundCounts() {
+        Assignment homework = assign(Rules.HOMEWORK);
+        handIn(student, homework, "interest=200");
+        overrides.excuse(lecturer, homework.id(), student.id(), "Ill");
+        signIn(student);
+        open("work/" + homework.id());
+        assertThat(text()).contains("Excused", "Your result").doesNotContain("An earlier round");
+    }
+
+    @Test
     void marksAreTypedOrImportedIntoAColumn() {
         signIn(lecturer);
         open(Routes.grades(course.id()));
@@ -187,6 +201,23 @@ class GradeViewsTest extends GradedCourse {
         _setValue(_get(RemarkInput.class), "The fee");
         click("Apply the regrade");
         assertThat(grade(homework).score()).isEqualTo(2.0);
+    }
+
+    @Test
+    void aRegradeToAnotherExerciseWaitsToBeChosen(@Autowired Drafts drafts) {
+        Assignment homework = assign(Rules.HOMEWORK);
+        handIn(student, homework, "owed=2250");
+        Draft copy = authors.publish(
+                lecturer,
+                authors.rewrite(
+                        lecturer,
+                        drafts.copy(lecturer, draft.exerciseId(), Lang.EN),
+                        LOAN.replace("loan + interest", "loan + interest + fee")));
+        signIn(lecturer);
+        open(Routes.assignment(homework) + "/regrade");
+        assertThat(text()).contains("Preview against").doesNotContain("Apply the regrade");
+        open(Routes.assignment(homework) + "/regrade?to=" + copy.version());
+        assertThat(text()).contains("0.00 2.00 Higher", "Apply the regrade");
     }
 
     @Test
