@@ -59,11 +59,7 @@ final class EmbeddedStore extends AbstractDataSource implements AutoCloseable {
     <T> T durably(Supplier<T> transaction) {
         written = true;
         try {
-            return whileOpen(open -> {
-                T result = transaction.get();
-                open.sync();
-                return result;
-            });
+            return whileOpen(open -> open.write(transaction));
         } catch (SQLException fault) {
             throw new DataAccessResourceFailureException(fault.getMessage(), fault);
         }

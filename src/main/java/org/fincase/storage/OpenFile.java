@@ -6,15 +6,30 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.dao.CannotAcquireLockException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.support.JdbcUtils;
 
-/** The H2 file from one opening until it is closed or a write to it fails, with the connections of that time. */
+/**
+ * The H2 file from one opening until it is closed or a write to it fails, with the connections of that time.
+ *
+ * <p>H2 saves its tables, indexes and undo logs one after another. If a transaction moves on meanwhile, the file holds
+ * half of it, and a crash just then leaves an index that disagrees with its table. So transactions and saves take turns,
+ * and H2's own thread, which would save at any moment, is stopped.
+ */
 final class OpenFile {
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
+    private final Lock turn = new ReentrantLock(true);
     private final Connection keeper;
     private final org.h2.engine.Database engine;
     private final MVStore store;
@@ -29,8 +44,11 @@ final class OpenFile {
         engine = engineOf(keeper);
         store = engine.getStore().getMvStore();
         try {
+            // Zero waits for that thread to end, but would also save at every commit.
+            store.setAutoCommitDelay(0);
+            store.setAutoCommitDelay(-1);
             // What a failed sync or a killed process left in the system's cache must be on disk before anyone reads it.
-            sync();
+            syncs.await();
             pool = new HikariDataSource(settings);
         } catch (RuntimeException fault) {
             drop();
@@ -58,9 +76,11 @@ final class OpenFile {
         return store.getFileStore().size();
     }
 
-    /** Returns once everything committed before this call is on disk. */
-    void sync() {
+    /** Returns the transaction's result once its commit is on disk. */
+    <T> T write(Supplier<T> transaction) {
+        T result = inTurn(transaction);
         syncs.await();
+        return result;
     }
 
     /** Rewrites the file without its dead space, unless it has failed: then it is left as a crash would leave it. */
@@ -79,19 +99,34 @@ final class OpenFile {
         }
     }
 
-    /** {@code CHECKPOINT SYNC} is not enough: it does not wait for what H2's own threads have yet to write. */
+    /** The next transactions run while the disk syncs. */
     private void force() {
         if (syncFailed) {
             throw new DataAccessResourceFailureException("An earlier write to the database file failed");
         }
         try {
-            store.commit();
-            store.executeFilestoreOperation(() -> {});
+            inTurn(store::commit);
             store.sync();
         } catch (MVStoreException fault) {
             syncFailed = true;
             throw new DataAccessResourceFailureException(
                     "The database file could not be written: " + Faults.cause(fault), fault);
+        }
+    }
+
+    private <T> T inTurn(Supplier<T> work) {
+        try {
+            if (!turn.tryLock(LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw new CannotAcquireLockException("Another write has held the database for over a minute");
+            }
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new CannotAcquireLockException("The server is stopping", stopping);
+        }
+        try {
+            return work.get();
+        } finally {
+            turn.unlock();
         }
     }
 

@@ -21,7 +21,10 @@ final class Crashes {
 
     private Crashes() {}
 
-    /** Each kill has a new room. After the restart, its students' pages and at last the database must hold their work. */
+    /**
+     * Each kill has a new room. After the restart, its students' pages and at last the database must hold their work,
+     * and the answer that was cut off must be taken when it is sent again.
+     */
     static Outcome of(Path folder, int kills, Random chance) {
         List<Student> students;
         try (Campus campus = new Campus(folder)) {
@@ -36,6 +39,9 @@ final class Crashes {
                 Crowd.each(room, Crowd.A_FEW, student -> {
                     student.arrive(site);
                     student.assertPageShowsTheirWork();
+                    if (student.hasMore()) {
+                        student.check();
+                    }
                     student.tab().close();
                 });
             }
@@ -55,8 +61,7 @@ final class Crashes {
         AtomicInteger interrupted = new AtomicInteger();
         Crowd.each(room, ROOM, student -> {
             try {
-                while (toGo.get() > 0
-                        && student.acknowledged().size() < student.script().size()) {
+                while (toGo.get() > 0 && student.hasMore()) {
                     student.check();
                     if (toGo.decrementAndGet() == 0) {
                         site.kill();

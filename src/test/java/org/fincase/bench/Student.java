@@ -58,6 +58,8 @@ final class Student {
     void arrive(Site site) {
         tab = new Tab(site, person.login(), language()).open(route);
         page = tab.find("tag", "fc-work");
+        // A chart that has appeared since the last visit renumbers the cards after it.
+        cards.clear();
         script.forEach(answer -> cards.computeIfAbsent(answer.stepId(), id -> tab.find("data-step", id)));
     }
 
@@ -74,8 +76,12 @@ final class Student {
         return bytes;
     }
 
+    boolean hasMore() {
+        return acknowledged < script.size();
+    }
+
     void finish() {
-        while (acknowledged < script.size()) {
+        while (hasMore()) {
             check();
         }
     }
@@ -84,7 +90,7 @@ final class Student {
     void assertPageShowsTheirWork() {
         Map<String, Script.Answer> last = new HashMap<>();
         acknowledged().forEach(answer -> last.put(answer.stepId(), answer));
-        if (acknowledged < script.size()) {
+        if (hasMore()) {
             last.remove(script.get(acknowledged).stepId());
         }
         last.values().forEach(this::assertShows);

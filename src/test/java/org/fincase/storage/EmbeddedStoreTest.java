@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -32,7 +31,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.transaction.TransactionException;
 
-/** The H2 file on a disk that fills, fails and dawdles. */
+/** The H2 file on a disk that fills and fails. */
 class EmbeddedStoreTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
@@ -112,17 +111,20 @@ class EmbeddedStoreTest {
         assertThat(notesAfterACrash()).containsAll(acknowledged);
     }
 
+    /** Left to itself, H2 would save twice a second, and again for the other writer. */
     @Test
-    void aCommitThatH2IsStillWritingInTheBackgroundIsWaitedFor() {
-        CountDownLatch begun = new CountDownLatch(1);
-        FaultyDisk.slowWriteBegun = begun;
-        store.durably(() -> {
+    void nothingIsSavedInTheMiddleOfATransaction() {
+        CompletableFuture<Void> other = database.write(() -> {
+            int writes = FaultyDisk.WRITES.get();
             database.sql().sql("insert into note values (7, '')").update();
-            FaultyDisk.state = State.SLOW;
-            await().pollInterval(Duration.ofMillis(10)).atMost(PATIENCE).until(() -> begun.getCount() == 0);
-            return true;
+            CompletableFuture<Void> waiting = CompletableFuture.runAsync(() -> save(8), job -> new Thread(job).start());
+            await().during(Duration.ofSeconds(2))
+                    .atMost(PATIENCE)
+                    .until(() -> FaultyDisk.WRITES.get() == writes && !waiting.isDone());
+            return waiting;
         });
-        assertThat(notesAfterACrash()).containsExactly(7);
+        other.join();
+        assertThat(notesAfterACrash()).containsExactly(7, 8);
     }
 
     @Test

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.h2.store.fs.FileBaseDefault;
 import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
@@ -16,12 +14,11 @@ public final class FaultyDisk extends FilePathWrapper {
     enum State {
         SOUND,
         FULL,
-        SYNC_FAILS,
-        SLOW
+        SYNC_FAILS
     }
 
+    static final AtomicInteger WRITES = new AtomicInteger();
     static volatile State state = State.SOUND;
-    static volatile CountDownLatch slowWriteBegun = new CountDownLatch(1);
 
     /** The same database, reached through this file system. */
     static String under(String url) {
@@ -44,10 +41,7 @@ public final class FaultyDisk extends FilePathWrapper {
                     real.write(bytes.slice().limit(bytes.remaining() / 3), position);
                     throw new IOException("No space left on device");
                 }
-                if (state == State.SLOW) {
-                    slowWriteBegun.countDown();
-                    LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500));
-                }
+                WRITES.incrementAndGet();
                 return real.write(bytes, position);
             }
 
